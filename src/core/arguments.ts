@@ -1,0 +1,59 @@
+import { tagOf } from './brand.js';
+import { invalidArgument, outOfRange } from './errors.js';
+import { expected, show } from './show.js';
+
+const NO_OPTIONS = /* @__PURE__ */ Object.freeze({});
+
+/** Whether this is an object that holds fields: not an array, a Map, a Date or a value. */
+export function isFields(input: unknown): input is Record<string, unknown> {
+  return Object.prototype.toString.call(input) === '[object Object]' && tagOf(input) === undefined;
+}
+
+/** Checks an object of named arguments. A misspelt key is refused, since ignoring it would apply a default. */
+export function readFields<T extends object>(input: T, keys: readonly (keyof T & string)[]): T {
+  if (!isFields(input)) throw expected(`an object with ${keys.join(', ')}`, input);
+  for (const key in input) {
+    if (!(keys as readonly string[]).includes(key)) {
+      throw invalidArgument(`${show(key)} is not known here. Use ${keys.join(', ')}.`);
+    }
+  }
+  return input;
+}
+
+export function readOptions<T extends object>(options: T | undefined, keys: readonly (keyof T & string)[]): Partial<T> {
+  return options === undefined ? NO_OPTIONS : readFields(options, keys);
+}
+
+/** Drops the index that `texts.map(Money.parse)` passes where the options go. */
+export function unlessIndex<T>(options: T | undefined): T | undefined {
+  return typeof options === 'number' ? undefined : options;
+}
+
+export function readChoice<T extends string>(name: string, input: unknown, choices: readonly T[]): T {
+  if (choices.includes(input as T)) return input as T;
+  throw invalidArgument(`${name} must be one of ${choices.join(', ')}, but got ${show(input)}.`);
+}
+
+export function readFlag(name: string, input: unknown = false): boolean {
+  if (typeof input !== 'boolean') throw expected(`true or false for ${name}`, input);
+  return input;
+}
+
+/** Checks for a safe integer, and turns -0 into 0. */
+export function readInteger(name: string, input: unknown): number {
+  if (!Number.isInteger(input)) throw expected(`a whole number for ${name}`, input);
+  if (!Number.isSafeInteger(input)) throw outOfRange(`${name} is ${show(input)}, which is beyond a safe integer.`);
+  return (input as number) + 0;
+}
+
+export function readIterable<T>(name: string, input: Iterable<T>): Iterable<T> {
+  const list: unknown = input;
+  if (typeof list !== 'object' || list === null || !(Symbol.iterator in list))
+    throw expected(`a list of ${name}`, list);
+  return input;
+}
+
+/** Copies an iterable to an array, in which holes become undefined. */
+export function readList<T>(name: string, input: Iterable<T>): T[] {
+  return [...readIterable(name, input)];
+}

@@ -1,0 +1,17 @@
+/** Starts the `Symbol.toStringTag` of every value. A string, so that it holds across copies of the package. */
+export const TAG_PREFIX = 'centime.';
+
+/** The `Symbol.toStringTag` of anything. Never throws, not even for a revoked Proxy. */
+export function tagOf(value: unknown): unknown {
+  try {
+    return (value as { [Symbol.toStringTag]?: unknown } | null | undefined)?.[Symbol.toStringTag];
+  } catch {
+    return undefined;
+  }
+}
+
+/** The name of a value's type, such as `'Money'`, or undefined for anything that is not a value. */
+export function typeNameOf(value: unknown): string | undefined {
+  const tag = tagOf(value);
+  return typeof tag === 'string' && tag.startsWith(TAG_PREFIX) ? tag.slice(TAG_PREFIX.length) : undefined;
+}

@@ -1,0 +1,47 @@
+import { isFields } from './arguments.js';
+import { outOfRange } from './errors.js';
+import { MAX_NESTING } from './limits.js';
+import { expected } from './show.js';
+import { isValue } from './value.js';
+
+/**
+ * Copies a caller's data into the form that a value can hold: deeply frozen, with sorted keys, without -0 or undefined
+ * fields. What would stay mutable or change in JSON, such as a Date, a Map or NaN, is refused.
+ *
+ * @param keepValues Whether values may appear in it. They come back from JSON only where their type is known.
+ */
+export function frozenCopy(data: unknown, keepValues: boolean, depth = 0): unknown {
+  if (data === null || typeof data === 'string' || typeof data === 'boolean') return data;
+  if (typeof data === 'number' && Number.isFinite(data)) return data + 0;
+  if (keepValues && isValue(data)) return data;
+  if (depth >= MAX_NESTING) throw tooDeep();
+  const copy = (item: unknown): unknown => frozenCopy(item, keepValues, depth + 1);
+  if (Array.isArray(data)) return Object.freeze(Array.from(data, copy));
+  if (!isFields(data) || !isPlain(data)) {
+    throw expected(
+      keepValues ? 'a value or JSON data' : 'JSON data',
+      data,
+      'Use a value type, such as Instant, for it.',
+    );
+  }
+  const keys = Object.keys(data).filter((key) => data[key] !== undefined);
+  return Object.freeze(Object.fromEntries(keys.sort().map((key) => [key, copy(data[key])])));
+}
+
+// Compares by depth, not with Object.prototype, so that objects from another realm (Jest, an iframe) pass.
+function isPlain(data: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(data);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** A mutable copy of such data, with each value replaced by its JSON form. */
+export function toPlainJSON(data: unknown): unknown {
+  if (isValue(data)) return data.toJSON();
+  if (Array.isArray(data)) return data.map(toPlainJSON);
+  if (typeof data !== 'object' || data === null) return data;
+  return Object.fromEntries(Object.entries(data).map(([key, item]) => [key, toPlainJSON(item)]));
+}
+
+export function tooDeep(): Error {
+  return outOfRange(`The data is nested more than ${MAX_NESTING} levels deep.`);
+}

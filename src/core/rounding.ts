@@ -1,0 +1,81 @@
+import { readChoice } from './arguments.js';
+import { CentimeError } from './errors.js';
+
+/** The nine rounding modes of Intl and Temporal. */
+export type RoundingMode =
+  'ceil' | 'floor' | 'expand' | 'trunc' | 'halfCeil' | 'halfFloor' | 'halfExpand' | 'halfTrunc' | 'halfEven';
+
+/** A rounding mode, or `'exact'` to throw `EXCESS_PRECISION` where rounding would be needed. */
+export type Rounding = RoundingMode | 'exact';
+
+export const ROUNDING_MODES: readonly RoundingMode[] = [
+  'halfExpand',
+  'halfEven',
+  'halfTrunc',
+  'halfCeil',
+  'halfFloor',
+  'ceil',
+  'floor',
+  'expand',
+  'trunc',
+];
+const ROUNDINGS = /* @__PURE__ */ (ROUNDING_MODES as readonly Rounding[]).concat('exact');
+
+export function readRounding(input: unknown, fallback: Rounding): Rounding {
+  return input === undefined ? fallback : readChoice('rounding', input, ROUNDINGS);
+}
+
+/**
+ * Divides by a positive divisor and rounds the quotient. Every rounded result in the library comes from here.
+ *
+ * @param inexact Makes the error for an inexact quotient under `'exact'`.
+ */
+export function divideAndRound(
+  dividend: bigint,
+  divisor: bigint,
+  rounding: Rounding,
+  inexact: () => CentimeError = inexactResult,
+): bigint {
+  const quotient = dividend / divisor;
+  const remainder = dividend % divisor;
+  if (remainder === 0n) return quotient;
+  if (rounding === 'exact') throw inexact();
+  const negative = remainder < 0n;
+  const twice = negative ? remainder * -2n : remainder * 2n;
+  if (!roundsAway(rounding, negative, twice, divisor, quotient)) return quotient;
+  return negative ? quotient - 1n : quotient + 1n;
+}
+
+function roundsAway(mode: RoundingMode, negative: boolean, twice: bigint, divisor: bigint, quotient: bigint): boolean {
+  switch (mode) {
+    case 'halfExpand':
+      return twice >= divisor;
+    case 'halfEven':
+      return quotient % 2n === 0n ? twice > divisor : twice >= divisor;
+    case 'halfTrunc':
+      return twice > divisor;
+    case 'halfCeil':
+      return negative ? twice > divisor : twice >= divisor;
+    case 'halfFloor':
+      return negative ? twice >= divisor : twice > divisor;
+    case 'ceil':
+      return !negative;
+    case 'floor':
+      return negative;
+    case 'expand':
+      return true;
+    case 'trunc':
+      return false;
+  }
+}
+
+function inexactResult(): CentimeError {
+  return new CentimeError('EXCESS_PRECISION', "The result needs rounding, but rounding is 'exact'. Pass another mode.");
+}
+
+/** The order of two things: -1 if the first is smaller or earlier, 0 if neither is, otherwise 1. */
+export type Order = -1 | 0 | 1;
+
+export function order<T extends number | bigint | string>(a: T, b: T): Order {
+  return a < b ? -1 : a > b ? 1 : 0;
+}

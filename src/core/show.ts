@@ -1,0 +1,24 @@
+import { typeNameOf } from './brand.js';
+import { type CentimeError, invalidArgument } from './errors.js';
+
+const SHOWN_LENGTH = 80;
+
+/** Describes any input for an error message: short, on one line, and without the contents of objects. */
+export function show(input: unknown): string {
+  if (typeof input === 'string') return JSON.stringify(shorten(input));
+  const type = typeNameOf(input);
+  if (type !== undefined) return `${type}(${shorten(String(input))})`;
+  if (Array.isArray(input)) return 'an array';
+  if (input instanceof Date) return 'a Date';
+  if (typeof input === 'function') return 'a function';
+  return typeof input === 'object' && input !== null ? 'an object' : shorten(String(input));
+}
+
+function shorten(text: string): string {
+  return text.length > SHOWN_LENGTH ? `${text.slice(0, SHOWN_LENGTH)}…` : text;
+}
+
+/** The error for an argument of the wrong type. */
+export function expected(what: string, input: unknown, advice = ''): CentimeError {
+  return invalidArgument(`Expected ${what}, but got ${show(input)}.${advice && ` ${advice}`}`);
+}

@@ -1,0 +1,32 @@
+const PRINTABLE_ASCII = /^[ -~]*$/;
+const DIGIT = /\p{Nd}/u;
+const FOLDED =
+  /(\p{Cf})|(\s)|([\u2010-\u2015\u2212\ufe63])|([\u2018\u2019\u02bc])|([\uff01-\uff5e\uffe0-\uffe6])|(?!\d)\p{Nd}/gu;
+
+/**
+ * Folds the many ways to type one character into ASCII: spaces, dashes, apostrophes, full-width forms and the digits
+ * of every script. Invisible formatting marks go. NFKC would do more and too much: it turns "5²" into "52".
+ */
+export function foldTyped(text: string): string {
+  return PRINTABLE_ASCII.test(text) ? text : text.replace(FOLDED, foldCharacter);
+}
+
+function foldCharacter(character: string, ...[mark, space, dash, apostrophe, wide]: unknown[]): string {
+  if (mark) return '';
+  if (space) return ' ';
+  if (dash) return '-';
+  if (apostrophe) return "'";
+  if (wide) return character.normalize('NFKC');
+  // Unicode encodes each script's digits in a run from 0 to 9, and some runs adjoin.
+  const point = character.codePointAt(0) as number;
+  let zero = point;
+  while (DIGIT.test(String.fromCodePoint(zero - 1))) zero--;
+  return String((point - zero) % 10);
+}
+
+/** Folds like {@link foldTyped}, and also a locale's digits that Unicode counts as letters (〇一二). */
+export function folderFor(digits: readonly string[]): (text: string) => string {
+  if (DIGIT.test(digits.join(''))) return foldTyped;
+  const pattern = new RegExp(digits.join('|'), 'g');
+  return (text) => foldTyped(text.replace(pattern, (digit) => String(digits.indexOf(digit))));
+}

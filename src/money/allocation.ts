@@ -1,0 +1,93 @@
+import { isFields, readChoice, readOptions } from '../core/arguments.js';
+import { MAX_PARTS, tooManyParts } from '../core/limits.js';
+import { order } from '../core/rounding.js';
+import { show } from '../core/show.js';
+import { requireSameCurrency } from './currency.js';
+import { invalidRatios } from './errors.js';
+import { Money } from './money.js';
+import { abs, type Numeric, readFactor, tenTo } from './numeric.js';
+
+/** A weight for `allocate`: a numeric or an amount, never negative. */
+export type Ratio = Numeric | Money;
+
+export interface AllocateOptions {
+  /**
+   * Which of the parts that were rounded down get the minor units left over: those that lost the most (the default,
+   * with ties to the earlier part), the first, or the last.
+   */
+  readonly remainder?: 'largest' | 'first' | 'last' | undefined;
+}
+
+/** Splits whole units in proportion to weights, of which at least one is positive and none negative. */
+export function allocateUnits(total: bigint, weights: readonly bigint[], options?: AllocateOptions): bigint[] {
+  const { remainder = 'largest' } = readOptions(options, ['remainder']);
+  readChoice('remainder', remainder, REMAINDERS);
+  const whole = abs(total);
+  let sum = 0n;
+  for (const weight of weights) sum += weight;
+  const parts: bigint[] = [];
+  const losses: bigint[] = [];
+  let left = whole;
+  for (const weight of weights) {
+    const share = whole * weight;
+    const part = share / sum;
+    parts.push(part);
+    losses.push(share % sum);
+    left -= part;
+  }
+  if (left > 0n) {
+    for (const index of receivers(losses, Number(left), remainder)) parts[index] = (parts[index] as bigint) + 1n;
+  }
+  return total < 0n ? parts.map((part) => -part) : parts;
+}
+
+const REMAINDERS = ['largest', 'first', 'last'] as const;
+
+function receivers(losses: readonly bigint[], count: number, remainder: (typeof REMAINDERS)[number]): number[] {
+  const indexes: number[] = [];
+  for (let index = 0; index < losses.length; index++) if (losses[index] !== 0n) indexes.push(index);
+  if (remainder === 'last') return indexes.slice(-count);
+  if (remainder === 'largest') indexes.sort((a, b) => order(losses[b] as bigint, losses[a] as bigint));
+  return indexes.slice(0, count);
+}
+
+/** The ratios of an array or an object, as whole numbers on one scale. */
+export function readWeights(input: unknown): bigint[] {
+  const ratios: unknown = isFields(input) ? Object.values(input) : input;
+  if (!Array.isArray(ratios)) throw invalidRatios(`Expected an array or an object of ratios, but got ${show(input)}.`);
+  if (ratios.length > MAX_PARTS) throw tooManyParts();
+  const first: unknown = ratios[0];
+  const weights = Money.is(first) ? moneyWeights(first, ratios) : numericWeights(ratios);
+  let positive = false;
+  for (let index = 0; index < weights.length; index++) {
+    const weight = weights[index] as bigint;
+    if (weight < 0n) throw invalidRatios(`Ratios cannot be negative, but one is ${show(ratios[index])}.`);
+    positive ||= weight > 0n;
+  }
+  if (!positive) throw invalidRatios('At least one ratio must be above zero.');
+  return weights;
+}
+
+function moneyWeights(first: Money, ratios: readonly unknown[]): bigint[] {
+  return Array.from(ratios, (ratio) => {
+    if (!Money.is(ratio)) throw mixedRatios();
+    requireSameCurrency(first.currency, ratio.currency);
+    return ratio.minor;
+  });
+}
+
+function numericWeights(ratios: readonly unknown[]): bigint[] {
+  const numbers = [];
+  let common = 0;
+  for (const ratio of ratios) {
+    if (typeof ratio === 'object' && Money.is(ratio)) throw mixedRatios();
+    const number = readFactor(ratio);
+    common = Math.max(common, number.scale);
+    numbers.push(number);
+  }
+  return numbers.map(({ units, scale }) => (scale === common ? units : units * tenTo(common - scale)));
+}
+
+function mixedRatios(): Error {
+  return invalidRatios('Ratios must be all numbers or all Money.');
+}

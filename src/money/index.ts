@@ -1,0 +1,15 @@
+export type { AllocateOptions, Ratio } from './allocation.js';
+export type { MoneyJSON } from './amount-forms.js';
+export { Currency, type CodeOf, type CurrencyDefinition, type CurrencyLike } from './currency.js';
+export { ExactMoney } from './exact-money.js';
+export { ExchangeRate, type ExchangeRateJSON } from './exchange-rate.js';
+export type { CurrencyCode } from './iso-4217.js';
+export type { MinorOptions, RoundingOptions } from './minor-units.js';
+export { Money } from './money.js';
+export { MoneyBag } from './money-bag.js';
+export type { Numeric } from './numeric.js';
+export type { ParseLocaleOptions } from './parse-locale.js';
+export { Percent, type PercentLike } from './percent.js';
+export { Price, type TotalOptions } from './price.js';
+export { RateTable, type RateTableFields, type RateTableJSON } from './rate-table.js';
+export { TaxedMoney, type TaxedMoneyJSON } from './taxed-money.js';

@@ -1,0 +1,118 @@
+// What a locale writes amounts with, learnt from Intl's output on first use.
+import { BoundedCache, lazy, memoize } from '../core/cache.js';
+import { digitsOf } from '../core/intl.js';
+import { folderFor, foldTyped } from '../core/typed-text.js';
+import { Currency } from './currency.js';
+
+/** One way to write a number. */
+export interface Convention {
+  readonly decimal: string;
+  readonly group: string;
+  /** The size of the groups before the last: 2 in India, otherwise 3. */
+  readonly groupSize: number;
+}
+
+export interface CurrencyFacts {
+  /** A locale may have several: Austria groups money with "." and other numbers with a space. */
+  readonly conventions: readonly Convention[];
+  /** Whether a {@link labelKey} names this currency. */
+  readonly isLabel: (key: string) => boolean;
+  /** Symbols whose last character is a dot, such as "kr.". */
+  readonly dotted: readonly string[];
+}
+
+export interface LocaleFacts {
+  readonly tag: string;
+  readonly fold: (text: string) => string;
+  readonly about: (currency: Currency) => CurrencyFacts;
+  /** The currencies that a {@link labelKey} can mean: by their symbol here, else by name, else by narrow symbol. */
+  readonly meanings: (key: string) => readonly Currency[];
+}
+
+type Display = 'symbol' | 'narrowSymbol' | 'code' | 'name';
+
+const NUMBER_PARTS = /integer|group|decimal|fraction/;
+
+/** Stands for the label of text that has none. Only Cape Verde prints money so: its escudo sign is the decimal mark. */
+export const NO_LABEL = '';
+
+/** Reduces a currency's symbol or name to what identifies it. A single letter keeps its case: "5k" is not kyat. */
+export function labelKey(label: string): string {
+  const bare = label.replace(/[ .]/g, '');
+  return bare.length > 1 ? bare.normalize('NFC').replace(/[İı]/g, 'i').toLowerCase() : bare;
+}
+
+function conventionOf(formatter: Intl.NumberFormat): Convention {
+  const parts = formatter.formatToParts(1234567890.5);
+  const find = (type: string): string => foldTyped(parts.find((part) => part.type === type)?.value ?? ' ');
+  const groups = parts.filter((part) => part.type === 'integer');
+  return { decimal: find('decimal'), group: find('group'), groupSize: [...(groups.at(-2)?.value ?? '000')].length };
+}
+
+function currencyFormat(tag: string, currency: string, currencyDisplay: Display, decimals: number): Intl.NumberFormat {
+  const digits = { minimumFractionDigits: decimals, maximumFractionDigits: 20 };
+  return new Intl.NumberFormat(tag, { style: 'currency', currency, currencyDisplay, ...digits });
+}
+
+function createFacts(tag: string): LocaleFacts {
+  const fold = folderFor(digitsOf(tag));
+  const labelOf = (formatter: Intl.NumberFormat, amount: number): string =>
+    fold(
+      formatter
+        .formatToParts(amount)
+        .reduce((text, part) => (NUMBER_PARTS.test(part.type) ? text : text + part.value), ''),
+    );
+  const symbolOf = (code: string, display: Display): string => labelOf(currencyFormat(tag, code, display, 0), 1);
+
+  // One amount for each plural form, since names inflect.
+  const pluralSamples = lazy(() => {
+    const rules = new Intl.PluralRules(tag);
+    const amounts = [...Array(25).keys(), 100, 1e6, 0.1, 0.2, 0.5, 1.5];
+    return [...new Map(amounts.map((amount) => [rules.select(amount), amount])).values()];
+  });
+  const namesOf = (code: string): string[] => {
+    const formatter = currencyFormat(tag, code, 'name', 0);
+    return pluralSamples().map((amount) => labelOf(formatter, amount));
+  };
+
+  const index = (labelsOf: (code: string) => string[]): (() => ReadonlyMap<string, readonly Currency[]>) =>
+    lazy(() => {
+      const table = new Map<string, Currency[]>();
+      for (const currency of Currency.all()) {
+        for (const key of new Set(labelsOf(currency.code).map(labelKey)))
+          table.set(key, [...(table.get(key) ?? []), currency]);
+      }
+      return table;
+    });
+  const symbols = index((code) => [symbolOf(code, 'symbol')]);
+  const names = index(namesOf);
+  const narrowSymbols = index((code) => [symbolOf(code, 'narrowSymbol')]);
+
+  const describe = ({ code, definedSymbol }: Currency): CurrencyFacts => {
+    const iso = definedSymbol === null;
+    const formatters = [
+      ...(['symbol', 'code', 'name'] as const).map((display) => currencyFormat(tag, iso ? code : 'XTS', display, 1)),
+      new Intl.NumberFormat(tag),
+      new Intl.NumberFormat(tag, { numberingSystem: 'latn' }),
+    ];
+    const conventions = new Map(formatters.map(conventionOf).map((found) => [JSON.stringify(found), found]));
+    const own = iso ? [symbolOf(code, 'symbol'), symbolOf(code, 'narrowSymbol')] : [fold(definedSymbol)];
+    const short = new Set([code, ...own].map(labelKey));
+    const long = lazy(() => new Set(iso ? namesOf(code).map(labelKey) : []));
+    return {
+      conventions: [...conventions.values()],
+      isLabel: (key) => short.has(key) || long().has(key),
+      dotted: own.map((symbol) => symbol.trim()).filter((symbol) => symbol.endsWith('.')),
+    };
+  };
+  const described = new BoundedCache<Currency, CurrencyFacts>(64);
+
+  return {
+    tag,
+    fold,
+    about: (currency) => described.get(currency) ?? described.keep(currency, describe(currency)),
+    meanings: (key) => symbols().get(key) ?? names().get(key) ?? narrowSymbols().get(key) ?? [],
+  };
+}
+
+export const localeFacts: (tag: string) => LocaleFacts = /* @__PURE__ */ memoize(256, createFacts);
