@@ -1,0 +1,3 @@
+export * from './core/index.js';
+export * from './money/index.js';
+export * from './time/index.js';

@@ -1,0 +1,170 @@
+import { readChoice, readInteger, readList, readOptions } from '../core/arguments.js';
+import { tagOf } from '../core/brand.js';
+import { invalidArgument } from '../core/errors.js';
+import { readJSON } from '../core/json.js';
+import { objectSchema, type Schema, schemaOf } from '../core/schema.js';
+import { expected } from '../core/show.js';
+import { KEY, type Key, Value } from '../core/value.js';
+import { epochDayOf, MAX_EPOCH_DAY, weekdayOf } from './calendar.js';
+import { timeOutOfRange } from './errors.js';
+import { type HolidayRule, type Holidays, listedBetween, readHolidays, ruledBetween, stateOf } from './holidays.js';
+import { type PlainDate, plainDateOf, readDate } from './plain-date.js';
+
+export interface BusinessCalendarFields {
+  /** ISO weekdays, from 1 for Monday to 7 for Sunday. The default is `[6, 7]`. */
+  readonly weekend?: Iterable<number> | undefined;
+  readonly holidays?: Holidays | HolidayRule | undefined;
+}
+
+export interface BusinessCalendarJSON {
+  weekend: number[];
+  holidays: string[];
+}
+
+/** Which way a date moves off a day that is closed. The modified ones turn back rather than leave the month. */
+export type BusinessDayConvention = 'following' | 'modifiedFollowing' | 'preceding' | 'modifiedPreceding';
+
+/** A holiday function that leaves no business day for this long is taken to leave none at all. */
+const MAX_CLOSED_DAYS = 3653;
+
+/**
+ * The days on which business is done.
+ *
+ * @example
+ * BusinessCalendar.of({ holidays: ['2024-06-03'] }).plusBusinessDays(PlainDate.parse('2024-05-31'), 1); // 2024-06-04
+ */
+export class BusinessCalendar extends Value {
+  readonly weekend: readonly number[];
+  /** Sorted. Empty where a function gives the holidays. */
+  readonly holidays: readonly PlainDate[];
+  /** Tells one holiday function from another, and is null without one. A function itself is not data. */
+  private readonly ruleId: number | null;
+  declare private readonly rule: HolidayRule | undefined;
+
+  private constructor(key: Key, weekend: number[], holidays: Holidays | HolidayRule) {
+    super(key);
+    const rule = typeof holidays === 'function' ? holidays : undefined;
+    this.weekend = Object.freeze(weekend);
+    this.holidays = Object.freeze(rule ? [] : readHolidays(holidays as Holidays));
+    this.ruleId = rule ? stateOf(rule).id : null;
+    Object.freeze(Object.defineProperty(this, 'rule', { value: rule }));
+  }
+
+  static of(this: void, fields?: BusinessCalendarFields): BusinessCalendar {
+    const { weekend = [6, 7], holidays = [] } = readOptions(fields, ['weekend', 'holidays']);
+    const days = [...new Set(readList('weekdays', weekend))];
+    for (const day of days) {
+      if (!Number.isInteger(day) || day < 1 || day > 7) throw expected('a weekday from 1 (Monday) to 7 (Sunday)', day);
+    }
+    if (days.length === 7) throw invalidArgument('A weekend of seven days leaves no business day.');
+    return new BusinessCalendar(KEY, days.sort(), holidays);
+  }
+
+  static fromJSON(this: void, json: unknown): BusinessCalendar {
+    const { weekend, holidays } = readJSON<BusinessCalendarJSON>(json, 'weekend', 'holidays');
+    return BusinessCalendar.of({ weekend, holidays });
+  }
+
+  static is(this: void, input: unknown): input is BusinessCalendar {
+    return tagOf(input) === 'centime.BusinessCalendar';
+  }
+
+  static get schema(): Schema<BusinessCalendarJSON, BusinessCalendar> {
+    return schemaOf(BusinessCalendar, () =>
+      objectSchema(
+        'BusinessCalendar',
+        'The days on which business is done',
+        { weekend: [6, 7], holidays: ['2024-12-25'] },
+        {
+          weekend: { type: 'array', items: { type: 'integer', minimum: 1, maximum: 7 } },
+          holidays: { type: 'array', items: { type: 'string', format: 'date' } },
+        },
+      ),
+    );
+  }
+
+  get [Symbol.toStringTag](): 'centime.BusinessCalendar' {
+    return 'centime.BusinessCalendar';
+  }
+
+  isBusinessDay(date: PlainDate): boolean {
+    const day = epochDayOf(readDate(date));
+    return this.isWeekday(day) && this.holidaysBetween(day, day + 1) === 0;
+  }
+
+  /** The nth business day after a date, or before it for a negative count. Zero gives the date itself. */
+  plusBusinessDays(date: PlainDate, count: number): PlainDate {
+    let day = epochDayOf(readDate(date));
+    let left = Math.abs(readInteger('count', count));
+    const sign = Math.sign(count);
+    if (left > 2 * MAX_EPOCH_DAY) throw timeOutOfRange();
+    // Each pass jumps over weekends by arithmetic, and then owes one more day for each holiday that it passed.
+    for (let lastOpen = day; left > 0;) {
+      const jump = this.rule ? Math.min(left, 260) : left;
+      const next = this.plusWeekdays(day, jump, sign);
+      const closed = sign > 0 ? this.holidaysBetween(day + 1, next + 1) : this.holidaysBetween(next, day);
+      if (closed < jump) lastOpen = next;
+      if (this.rule && Math.abs(next - lastOpen) > MAX_CLOSED_DAYS) {
+        throw invalidArgument(
+          `The holidays leave no business day within ten years of ${plainDateOf(lastOpen).toString()}.`,
+        );
+      }
+      left -= jump - closed;
+      day = next;
+    }
+    return plainDateOf(day);
+  }
+
+  /** Counts from `start` up to but not including `end`. Negative if `end` is the earlier. */
+  businessDaysBetween(start: PlainDate, end: PlainDate): number {
+    const [from, to] = [epochDayOf(readDate(start)), epochDayOf(readDate(end))];
+    if (to < from) return 0 - this.businessDaysBetween(end, start);
+    const weeks = Math.floor((to - from) / 7);
+    let count = weeks * (7 - this.weekend.length);
+    for (let day = from + weeks * 7; day < to; day++) if (this.isWeekday(day)) count++;
+    return count - this.holidaysBetween(from, to);
+  }
+
+  /** Moves a date that is no business day to one that is. */
+  adjust(date: PlainDate, convention: BusinessDayConvention = 'following'): PlainDate {
+    readChoice('convention', convention, ['following', 'modifiedFollowing', 'preceding', 'modifiedPreceding']);
+    if (this.isBusinessDay(date)) return date;
+    const direction = convention.endsWith('ollowing') ? 1 : -1;
+    const moved = this.plusBusinessDays(date, direction);
+    const leavesMonth = moved.month !== date.month || moved.year !== date.year;
+    return leavesMonth && convention.startsWith('modified') ? this.plusBusinessDays(date, -direction) : moved;
+  }
+
+  override equals(other: unknown): boolean {
+    return super.equals(other) && this.rule === (other as BusinessCalendar).rule;
+  }
+
+  toString(): string {
+    return JSON.stringify({ weekend: this.weekend, holidays: this.rule ? `function ${this.ruleId}` : this.holidays });
+  }
+
+  /** @throws `INVALID_ARGUMENT` if a function gives the holidays. */
+  toJSON(): BusinessCalendarJSON {
+    if (this.rule)
+      throw invalidArgument('A calendar with a holiday function has no JSON form. List the holidays instead.');
+    return { weekend: [...this.weekend], holidays: this.holidays.map(String) };
+  }
+
+  private isWeekday(day: number): boolean {
+    return !this.weekend.includes(weekdayOf(day));
+  }
+
+  private plusWeekdays(day: number, count: number, sign: number): number {
+    const perWeek = 7 - this.weekend.length;
+    const weeks = Math.floor((count - 1) / perWeek);
+    day += weeks * 7 * sign;
+    for (let left = count - weeks * perWeek; left > 0;) if (this.isWeekday((day += sign))) left--;
+    return day;
+  }
+
+  /** Counts the holidays that do not fall on a weekend. */
+  private holidaysBetween(from: number, to: number): number {
+    const days = this.rule ? ruledBetween(this.rule, from, to) : listedBetween(this.holidays, from, to);
+    return days.filter((day) => this.isWeekday(day)).length;
+  }
+}

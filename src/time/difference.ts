@@ -1,0 +1,151 @@
+// The duration between two moments, rounded or totalled, by the algorithms of the Temporal specification. The polyfill
+// is not used for this: it throws inside a repeated hour, and its month totals are off at month ends.
+import { divideAndRound, order } from '../core/rounding.js';
+import { addMonths, DAY_MS, epochDayOf, fromEpochDay, type IsoDate } from './calendar.js';
+import { type AllFields, type FieldName, NANOSECONDS_IN, splitTime } from './duration-fields.js';
+import { type Epoch, toNanoseconds } from './moment.js';
+import { isLarger, type Precision, roundTime } from './units.js';
+import { wallToEpoch } from './wall-clock.js';
+import type { Zone } from './zone.js';
+
+type DateName = 'years' | 'months' | 'weeks' | 'days';
+type DatePart = Record<DateName, number>;
+
+const DATE_NAMES: readonly DateName[] = ['years', 'months', 'weeks', 'days'];
+const NO_DATE: DatePart = { years: 0, months: 0, weeks: 0, days: 0 };
+
+/** Two moments in a zone. A date is its midnight in UTC. */
+export class Stretch {
+  private readonly zone: Zone;
+  private readonly origin: Epoch;
+  private readonly date: IsoDate;
+  private readonly timeOfDay: number;
+  private readonly endDay: number;
+  private readonly start: bigint;
+  private readonly end: bigint;
+  private readonly sign: number;
+
+  constructor(start: Epoch, end: Epoch, zone: Zone) {
+    const wallOf = ({ epochMilliseconds }: Epoch): number =>
+      epochMilliseconds + zone.offsetAt(epochMilliseconds) * 1000;
+    const startDay = Math.floor(wallOf(start) / DAY_MS);
+    this.zone = zone;
+    this.origin = start;
+    this.date = fromEpochDay(startDay);
+    this.timeOfDay = wallOf(start) - startDay * DAY_MS;
+    this.endDay = Math.floor(wallOf(end) / DAY_MS);
+    this.start = toNanoseconds(start.epochMilliseconds, start.nanosecondOfMillisecond);
+    this.end = toNanoseconds(end.epochMilliseconds, end.nanosecondOfMillisecond);
+    this.sign = this.end < this.start ? -1 : 1;
+  }
+
+  round(precision: Precision): Partial<AllFields> {
+    const { largest, smallest, increment, mode } = precision;
+    if (isLarger('days', largest)) return splitTime(roundTime(this.end - this.start, precision), largest);
+    const whole = this.wholeUnits(largest);
+    if (isLarger(smallest, 'hours')) {
+      const { from, to, numerator, denominator } = this.window(whole, smallest as DateName, increment);
+      const count = Number(divideAndRound(numerator, denominator * BigInt(increment), mode)) * increment;
+      const rounded = count === from[smallest as DateName] ? from : to;
+      const grew = Math.abs(count) > Math.abs(whole[smallest as DateName]);
+      return grew && smallest !== 'weeks' ? this.carry(rounded, this.after(rounded), smallest, largest) : rounded;
+    }
+    const nextDay = { ...whole, days: whole.days + this.sign };
+    const time = roundTime(this.end - this.after(whole), precision);
+    const exact = smallest === 'nanoseconds' && increment === 1;
+    const beyond = exact ? undefined : time - (this.after(nextDay) - this.after(whole));
+    if (beyond === undefined || order(beyond, 0n) === -this.sign) return { ...whole, ...splitTime(time, 'hours') };
+    const rest = roundTime(beyond, precision);
+    const carried = this.carry(nextDay, this.after(nextDay) + rest, 'days', largest);
+    return carried === nextDay ? { ...nextDay, ...splitTime(rest, 'hours') } : carried;
+  }
+
+  total(unit: FieldName): number {
+    if (isLarger('days', unit)) return quotient(this.end - this.start, BigInt(NANOSECONDS_IN[unit] as number));
+    const { numerator, denominator } = this.window(this.wholeUnits(unit), unit as DateName, 1);
+    return quotient(numerator, denominator);
+  }
+
+  /** The start's wall time on another day. */
+  private on(epochDay: number): bigint {
+    if (epochDay === epochDayOf(this.date)) return this.start;
+    return toNanoseconds(
+      wallToEpoch(this.zone, epochDay * DAY_MS + this.timeOfDay),
+      this.origin.nanosecondOfMillisecond,
+    );
+  }
+
+  private after({ years, months, weeks, days }: DatePart): bigint {
+    return this.on(addMonths(this.date, years * 12 + months) + weeks * 7 + days);
+  }
+
+  private passesEnd(moment: bigint): boolean {
+    return order(moment, this.end) === this.sign;
+  }
+
+  /** The most whole days that fit, in units up to `largest`. */
+  private wholeUnits(largest: FieldName): DatePart {
+    const startDay = epochDayOf(this.date);
+    const endWall = this.end + BigInt(this.zone.offsetAt(Number(this.end / 1_000_000n))) * 1_000_000_000n;
+    const sameTime = toNanoseconds(this.endDay * DAY_MS + this.timeOfDay, this.origin.nanosecondOfMillisecond);
+    let day = order(sameTime, endWall) === this.sign ? this.endDay - this.sign : this.endDay;
+    while ((day - startDay) * this.sign > 0 && this.passesEnd(this.on(day))) day -= this.sign;
+    return (day - startDay) * this.sign > 0 ? dateUntil(this.date, day, largest) : NO_DATE;
+  }
+
+  /** The multiples of an increment on either side of the end, and the exact count of units up to the end. */
+  private window(
+    whole: DatePart,
+    unit: DateName,
+    increment: number,
+  ): { from: DatePart; to: DatePart; numerator: bigint; denominator: bigint } {
+    const step = increment * this.sign;
+    const units = whole[unit] + (unit === 'weeks' ? Math.trunc(whole.days / 7) : 0);
+    let count = Math.trunc(units / increment) * increment;
+    // From 31 January, a month has passed on 28 February although the dates say 28 days.
+    const reached = (moment: bigint): boolean => order(this.end, moment) === this.sign;
+    while (reached(this.after(cut(whole, unit, count + step)))) count += step;
+    const from = cut(whole, unit, count);
+    const to = cut(whole, unit, count + step);
+    const sign = BigInt(this.sign);
+    const denominator = (this.after(to) - this.after(from)) * sign || 1n;
+    const numerator = BigInt(count) * denominator + (this.end - this.after(from)) * BigInt(increment);
+    return { from, to, numerator, denominator };
+  }
+
+  /** After rounding up, turns 12 months into a year, and so on. */
+  private carry(part: DatePart, moment: bigint, smallest: FieldName, largest: FieldName): DatePart {
+    for (const unit of ['weeks', 'months', 'years'] as const) {
+      if (!isLarger(unit, smallest) || isLarger(unit, largest) || (unit === 'weeks' && largest !== unit)) continue;
+      const next = cut(part, unit, part[unit] + this.sign);
+      if (order(moment, this.after(next)) === -this.sign) break;
+      part = next;
+    }
+    return part;
+  }
+}
+
+/** Keeps the units above `unit`, sets that one, and drops the rest. */
+function cut(part: DatePart, unit: DateName, count: number): DatePart {
+  const result = { ...NO_DATE, [unit]: count };
+  for (const name of DATE_NAMES) if (isLarger(name, unit)) result[name] = part[name];
+  return result;
+}
+
+export function dateUntil(start: IsoDate, endDay: number, largest: FieldName): DatePart {
+  let months = 0;
+  if (isLarger(largest, 'weeks')) {
+    const end = fromEpochDay(endDay);
+    months = (end.year - start.year) * 12 + end.month - start.month;
+    if ((start.day - end.day) * months > 0) months -= Math.sign(months);
+  }
+  const days = endDay - addMonths(start, months);
+  const years = largest === 'years' ? Math.trunc(months / 12) : 0;
+  const weeks = largest === 'weeks' ? Math.trunc(days / 7) : 0;
+  return { years, months: months - years * 12, weeks, days: days - weeks * 7 };
+}
+
+/** The number nearest to an exact quotient. */
+export function quotient(dividend: bigint, divisor: bigint): number {
+  return Number(`${(dividend * 10n ** 50n) / divisor}e-50`);
+}

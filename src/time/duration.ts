@@ -1,0 +1,239 @@
+import type { Temporal } from '@js-temporal/polyfill';
+import { readFields, readOptions, unlessIndex } from '../core/arguments.js';
+import { tagOf } from '../core/brand.js';
+import { memoize } from '../core/cache.js';
+import { invalidArgument } from '../core/errors.js';
+import { type Locale, localeOrHost } from '../core/intl.js';
+import { order, type Order } from '../core/rounding.js';
+import { type Schema, schemaOf, textSchema } from '../core/schema.js';
+import { show } from '../core/show.js';
+import { KEY, type Key, Value } from '../core/value.js';
+import { quotient, Stretch } from './difference.js';
+import {
+  type AllFields,
+  type DurationFields,
+  FIELD_NAMES,
+  type FieldName,
+  mapFields,
+  NANOSECONDS_IN,
+  readDurationFields,
+  type Span,
+  spanOf,
+  splitTime,
+  timeOf,
+} from './duration-fields.js';
+import { type DurationFormatOptions, formatDuration } from './duration-format.js';
+import { parseDuration, writeDuration } from './duration-text.js';
+import { invalidDuration } from './errors.js';
+import { PlainDate } from './plain-date.js';
+import { readTemporal, temporal } from './temporal.js';
+import {
+  type DateUnit,
+  DIFFERENCE_OPTIONS,
+  type DifferenceOptions,
+  isLarger,
+  larger,
+  readPrecision,
+  readUnit,
+  roundTime,
+  type TimeUnit,
+} from './units.js';
+import { readZone } from './zone.js';
+import { readZoned, type ZonedDateTime } from './zoned-date-time.js';
+
+/** A `Duration`, fields such as `{ months: 1 }`, or text such as `'P1M'` or `'+1 month'`. */
+export type DurationLike = Duration | DurationFields | string;
+
+export interface RelativeToOptions {
+  /** Where the duration starts. Years, months and weeks need it, and without it a day is 24 hours. */
+  readonly relativeTo?: PlainDate | ZonedDateTime | undefined;
+}
+
+/**
+ * A length of time in calendar and clock units. Equality is by fields, so PT60M is not PT1H. Fields below a second
+ * carry over into seconds, as in the text form.
+ */
+export class Duration extends Value {
+  declare readonly years: number;
+  declare readonly months: number;
+  declare readonly weeks: number;
+  declare readonly days: number;
+  declare readonly hours: number;
+  declare readonly minutes: number;
+  declare readonly seconds: number;
+  declare readonly milliseconds: number;
+  declare readonly microseconds: number;
+  declare readonly nanoseconds: number;
+
+  private constructor(key: Key, fields: AllFields) {
+    super(key);
+    Object.freeze(Object.assign(this, fields));
+  }
+
+  static of(this: void, duration: DurationLike): Duration {
+    if (typeof duration === 'string') return parseCached(duration);
+    return Duration.is(duration) ? duration : new Duration(KEY, readDurationFields(duration));
+  }
+
+  /** Reads `'P1M3D'`, `'+1 month'`, or a PostgreSQL interval such as `'1 mon 04:05:06'`. */
+  static parse(this: void, text: string): Duration {
+    return parseCached(text);
+  }
+
+  static fromJSON(this: void, json: unknown): Duration {
+    return parseCached(json);
+  }
+
+  static fromTemporal(this: void, duration: DurationFields): Duration {
+    return parseCached((readTemporal(duration, 'Duration') as Temporal.Duration).toString());
+  }
+
+  static is(this: void, input: unknown): input is Duration {
+    return tagOf(input) === 'centime.Duration';
+  }
+
+  /** Orders by length, so PT60M and PT1H are level. */
+  static compare(this: void, a: DurationLike, b: DurationLike, options?: RelativeToOptions): Order {
+    const [left, right] = [Duration.of(a), Duration.of(b)];
+    const start = startOf(readOptions(unlessIndex(options), ['relativeTo']));
+    if (start) return order(start.plus(left).epochNanoseconds, start.plus(right).epochNanoseconds);
+    return left.equals(right) ? 0 : order(fixedLength(left), fixedLength(right));
+  }
+
+  static get schema(): Schema<string, Duration> {
+    return schemaOf(Duration, () => textSchema('Duration', 'An ISO 8601 duration', 'P1M'));
+  }
+
+  get [Symbol.toStringTag](): 'centime.Duration' {
+    return 'centime.Duration';
+  }
+
+  get sign(): -1 | 0 | 1 {
+    return order(this[largestUnitOf(this)], 0);
+  }
+
+  isZero(): boolean {
+    return this.sign === 0;
+  }
+
+  /**
+   * Adds as Temporal does, up to the largest unit of the two. With years, months or weeks it adds field by field.
+   *
+   * @throws `INVALID_DURATION` if the result would have both signs, as a month minus a day would.
+   */
+  plus(other: DurationLike): Duration {
+    const addend = Duration.of(other);
+    const largest = larger(largestUnitOf(this), largestUnitOf(addend));
+    if (isLarger(largest, 'days')) return Duration.of(mapFields((name) => this[name] + addend[name]));
+    return Duration.of(splitTime(fixedLength(this) + fixedLength(addend), larger(largest, 'seconds')));
+  }
+
+  minus(other: DurationLike): Duration {
+    return this.plus(Duration.of(other).negated());
+  }
+
+  /** Multiplies every field by a whole number. */
+  times(factor: number): Duration {
+    if (!Number.isInteger(factor)) throw invalidDuration(`The factor must be a whole number, but got ${show(factor)}.`);
+    return Duration.of(mapFields((name) => this[name] * factor));
+  }
+
+  negated(): Duration {
+    return this.times(-1);
+  }
+
+  abs(): Duration {
+    return this.times(this.sign);
+  }
+
+  /**
+   * Rounds to `smallestUnit`, and balances up to `largestUnit`.
+   *
+   * @example
+   * Duration.of({ minutes: 125 }).round({ largestUnit: 'hour' }); // PT2H5M
+   */
+  round(options: DateUnit | TimeUnit | (DifferenceOptions & RelativeToOptions)): Duration {
+    const given: DifferenceOptions & RelativeToOptions =
+      typeof options === 'string'
+        ? { smallestUnit: options }
+        : readFields(options, [...DIFFERENCE_OPTIONS, 'relativeTo']);
+    if (!given.largestUnit && !given.smallestUnit)
+      throw invalidArgument('round needs a smallestUnit or a largestUnit.');
+    const auto = larger(largestUnitOf(this), 'seconds');
+    const precision = readPrecision(given, { largest: 'years', smallest: 'nanoseconds', auto }, 'halfExpand');
+    const stretch = stretchOf(this, given, precision.largest);
+    return Duration.of(
+      stretch?.round(precision) ?? splitTime(roundTime(fixedLength(this), precision), precision.largest),
+    );
+  }
+
+  /**
+   * The length in one unit, with its fraction.
+   *
+   * @example
+   * Duration.parse('PT90M').total('hour'); // 1.5
+   */
+  total(options: DateUnit | TimeUnit | ({ readonly unit: DateUnit | TimeUnit } & RelativeToOptions)): number {
+    const given = typeof options === 'string' ? { unit: options } : readFields(options, ['unit', 'relativeTo']);
+    const unit = readUnit('unit', given.unit);
+    const stretch = stretchOf(this, given as RelativeToOptions, unit);
+    return stretch?.total(unit) ?? quotient(fixedLength(this), BigInt(NANOSECONDS_IN[unit] as number));
+  }
+
+  /**
+   * @example
+   * Duration.parse('PT2H5M').format('en', { style: 'long' }); // 2 hours, 5 minutes
+   */
+  format(locale: Locale, options?: DurationFormatOptions): string {
+    return formatDuration(this, locale, options);
+  }
+
+  override toLocaleString(locale?: Locale, options?: DurationFormatOptions): string {
+    return this.format(localeOrHost(locale), options);
+  }
+
+  toTemporal(): Temporal.Duration {
+    return temporal().Duration.from(this.toString());
+  }
+
+  toString(): string {
+    return writeDuration(this);
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+}
+
+const parseCached = /* @__PURE__ */ memoize(512, (text: unknown): Duration => Duration.of(parseDuration(text)));
+
+/** Reads a duration parameter for arithmetic, without making a `Duration` of it. */
+export function readSpan(input: DurationLike): Span {
+  return spanOf(
+    typeof input === 'string' ? parseCached(input) : Duration.is(input) ? input : readDurationFields(input),
+  );
+}
+
+function largestUnitOf(duration: Duration): FieldName {
+  return FIELD_NAMES.find((name) => duration[name] !== 0) ?? 'nanoseconds';
+}
+
+function fixedLength(duration: Duration): bigint {
+  if (isLarger(largestUnitOf(duration), 'days')) throw needsStart(show(duration));
+  return BigInt(duration.days) * 86_400_000_000_000n + timeOf(spanOf(duration));
+}
+
+function needsStart(what: string): Error {
+  return invalidDuration(`The length of ${what} depends on where it starts. Pass { relativeTo }.`);
+}
+
+function startOf({ relativeTo }: RelativeToOptions): ZonedDateTime | undefined {
+  if (relativeTo === undefined) return undefined;
+  return PlainDate.is(relativeTo) ? relativeTo.atStartOfDay('UTC') : readZoned(relativeTo);
+}
+
+function stretchOf(duration: Duration, options: RelativeToOptions, unit: FieldName): Stretch | undefined {
+  const start = startOf(options);
+  if (!start && isLarger(unit, 'days')) throw needsStart(unit);
+  return start && new Stretch(start, start.plus(duration), readZone(start.timeZone));
+}

@@ -1,0 +1,161 @@
+import { tagOf } from '../core/brand.js';
+import { readText } from '../core/limits.js';
+import { order, type Order } from '../core/rounding.js';
+import { type Schema, schemaOf, textSchema } from '../core/schema.js';
+import { expected, show } from '../core/show.js';
+import { foldTyped } from '../core/typed-text.js';
+import { KEY, type Key, type ReadOptions, Value } from '../core/value.js';
+import { type Now, readNow } from './clock.js';
+import { mapFields } from './duration-fields.js';
+import { Duration, type DurationLike } from './duration.js';
+import { invalidDateTime, invalidDuration } from './errors.js';
+import type { Instant } from './instant.js';
+import { compareMoments, readMoment } from './moment.js';
+import { PlainDate, readDate } from './plain-date.js';
+import type { DifferenceOptions } from './units.js';
+import { ZonedDateTime } from './zoned-date-time.js';
+
+export type ExpiryStatus = 'active' | 'grace' | 'expired';
+
+const NONE = 'PT0S';
+const TEXT = /^(\S+\])(?:\/(P\S+))?(?: grace (P\S+))?$/;
+const CARD = /^(?:(\d\d?) ?[/. -] ?(\d\d|\d{4})|(\d\d)(\d\d))$/;
+
+/**
+ * When something runs out: a trial, a token, a card.
+ *
+ * @example
+ * const start = ZonedDateTime.parse('2025-01-31T09:00[Europe/Paris]');
+ * Expiry.after(start, 'P1M').extendedBy('P1M').expiresAt; // 2025-03-31T09:00:00+02:00[Europe/Paris]
+ */
+export class Expiry extends Value {
+  /** What `duration` is counted from. Null for an expiry that never comes. */
+  readonly start: ZonedDateTime | null;
+  readonly duration: Duration;
+  readonly grace: Duration;
+  /** The first moment that is no longer active. In UTC if the start was an Instant, and null for never. */
+  readonly expiresAt: ZonedDateTime | null;
+
+  private constructor(key: Key, start: ZonedDateTime | null, duration: DurationLike, grace: DurationLike) {
+    super(key);
+    const lengths = [readLength(duration), readLength(grace)] as const;
+    this.start = start;
+    this.duration = start ? lengths[0] : Duration.of(NONE);
+    this.grace = start ? lengths[1] : Duration.of(NONE);
+    this.expiresAt = start && start.plus(this.duration);
+    // Fails now, and not on the first status check, if the grace runs out of range.
+    this.expiresAt?.plus(this.grace);
+    Object.freeze(this);
+  }
+
+  /** Days and months follow the start's zone. An Instant counts them in UTC. */
+  static after(this: void, start: Instant | ZonedDateTime, duration: DurationLike): Expiry {
+    return new Expiry(KEY, ZonedDateTime.is(start) ? start : readMoment(start).inZone('UTC'), duration, NONE);
+  }
+
+  static at(this: void, moment: Instant | ZonedDateTime): Expiry {
+    return Expiry.after(moment, NONE);
+  }
+
+  /** Active through the whole of a day. */
+  static endOfDay(this: void, date: PlainDate, timeZone: string): Expiry {
+    return Expiry.at(readDate(date).plus('P1D').atStartOfDay(timeZone));
+  }
+
+  /** Active through the last day of the month on a card: `'02/28'`, `'2/2028'` or `'0228'`. */
+  static ofCard(this: void, text: string, timeZone: string): Expiry {
+    const match = CARD.exec(foldTyped(readText(text, 'INVALID_DATE_TIME')));
+    if (!match) throw invalidDateTime(text, 'is not a card expiry such as "02/28".');
+    const year = (match[2] ?? match[4]) as string;
+    const first = PlainDate.of(year.length === 2 ? 2000 + +year : +year, Number(match[1] ?? match[3]), 1);
+    return Expiry.endOfDay(first.endOf('month'), timeZone);
+  }
+
+  static never(this: void): Expiry {
+    return new Expiry(KEY, null, NONE, NONE);
+  }
+
+  /** Reads the text form: `'never'`, or a start with an optional `/duration` and ` grace duration`. */
+  static parse(this: void, text: string, options: ReadOptions): Expiry;
+  static parse(this: void, text: string): Expiry;
+  static parse(this: void, text: string, options?: ReadOptions): Expiry {
+    return Expiry.fromJSON(text, options);
+  }
+
+  static fromJSON(this: void, json: unknown, options: ReadOptions | undefined): Expiry;
+  static fromJSON(this: void, json: unknown): Expiry;
+  static fromJSON(this: void, json: unknown, options?: ReadOptions): Expiry {
+    const text = readText(json, 'INVALID_DATE_TIME');
+    if (text === 'never') return Expiry.never();
+    const [, start, duration = NONE, grace = NONE] = TEXT.exec(text) ?? [];
+    if (!start)
+      throw invalidDateTime(json, 'is not an expiry such as "never" or "2025-01-31T09:00[UTC]/P1M grace P3D".');
+    return new Expiry(KEY, ZonedDateTime.fromJSON(start, options), duration, grace);
+  }
+
+  static is(this: void, input: unknown): input is Expiry {
+    return tagOf(input) === 'centime.Expiry';
+  }
+
+  /** Orders by `expiresAt`, with never last. */
+  static compare(this: void, a: Expiry, b: Expiry): Order {
+    for (const operand of [a, b]) if (!Expiry.is(operand)) throw expected('an Expiry', operand);
+    return a.expiresAt && b.expiresAt ? compareMoments(a.expiresAt, b.expiresAt) : order(+!a.expiresAt, +!b.expiresAt);
+  }
+
+  static get schema(): Schema<string, Expiry> {
+    return schemaOf(Expiry, () =>
+      textSchema('Expiry', 'When something runs out', '2025-01-31T09:00:00+01:00[Europe/Paris]/P1M grace P3D'),
+    );
+  }
+
+  get [Symbol.toStringTag](): 'centime.Expiry' {
+    return 'centime.Expiry';
+  }
+
+  status(now?: Now): ExpiryStatus {
+    const moment = readNow(now);
+    if (!this.expiresAt || moment.isBefore(this.expiresAt)) return 'active';
+    return moment.isBefore(this.expiresAt.plus(this.grace)) ? 'grace' : 'expired';
+  }
+
+  /** True from `expiresAt` plus the grace on. */
+  isExpired(now?: Now): boolean {
+    return this.status(now) === 'expired';
+  }
+
+  /** The time until `expiresAt`, in hours unless `largestUnit` says otherwise. Zero from then on, and null for never. */
+  remaining(now?: Now, options?: DifferenceOptions): Duration | null {
+    const moment = readNow(now);
+    const end = this.expiresAt;
+    return end && (moment.isBefore(end) ? moment.inZone(end.timeZone) : end).until(end, options);
+  }
+
+  /** Replaces the time after `expiresAt` during which the status is `'grace'`. */
+  withGrace(duration: DurationLike): Expiry {
+    return new Expiry(KEY, this.start, this.duration, duration);
+  }
+
+  /** Lengthens the duration, which is counted from the start, so that month ends do not drift. */
+  extendedBy(duration: DurationLike): Expiry {
+    const extra = readLength(duration);
+    const total = mapFields((name) => this.duration[name] + extra[name]);
+    return new Expiry(KEY, this.start, total, this.grace);
+  }
+
+  toString(): string {
+    if (!this.start) return 'never';
+    const part = (prefix: string, length: Duration): string => (length.isZero() ? '' : prefix + length.toString());
+    return this.start.toString() + part('/', this.duration) + part(' grace ', this.grace);
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+}
+
+function readLength(input: DurationLike): Duration {
+  const duration = Duration.of(input);
+  if (duration.sign < 0) throw invalidDuration(`An expiry cannot count back ${show(duration)}. Use Expiry.at instead.`);
+  return duration;
+}

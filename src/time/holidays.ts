@@ -1,0 +1,75 @@
+// A calendar's holidays as epoch days, from a list or from a function of the year.
+import { readList } from '../core/arguments.js';
+import { BoundedCache } from '../core/cache.js';
+import { invalidArgument } from '../core/errors.js';
+import { epochDayOf, fromEpochDay, MAX_EPOCH_DAY, toEpochDay } from './calendar.js';
+import { timeOutOfRange } from './errors.js';
+import { PlainDate, readDate } from './plain-date.js';
+
+/** Dates, as values or as ISO text. */
+export type Holidays = Iterable<PlainDate | string>;
+
+/** Gives a year's holidays, the same on every call. A day in lieu may fall up to a week outside the year. */
+export type HolidayRule = (year: number) => Holidays;
+
+const SPILL_DAYS = 7;
+
+/** Sorted, and each date once. */
+export function readHolidays(input: Holidays): PlainDate[] {
+  const dates = readList('holidays', input).map((date) =>
+    typeof date === 'string' ? PlainDate.parse(date) : readDate(date),
+  );
+  return [...new Map(dates.map((date) => [epochDayOf(date), date])).values()].sort(PlainDate.compare);
+}
+
+/** The holidays of a sorted list from `from` up to but not including `to`. */
+export function listedBetween(dates: readonly PlainDate[], from: number, to: number): number[] {
+  const firstFrom = (day: number): number => {
+    let [low, high] = [0, dates.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (epochDayOf(dates[middle] as PlainDate) < day) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
+  return dates.slice(firstFrom(from), firstFrom(to)).map(epochDayOf);
+}
+
+interface RuleState {
+  readonly id: number;
+  readonly years: BoundedCache<number, readonly number[]>;
+}
+
+const states = /* @__PURE__ */ new WeakMap<HolidayRule, RuleState>();
+let lastId = 0;
+
+export function stateOf(rule: HolidayRule): RuleState {
+  if (!states.has(rule)) states.set(rule, { id: ++lastId, years: new BoundedCache(512) });
+  return states.get(rule) as RuleState;
+}
+
+function askRule(rule: HolidayRule, year: number): number[] {
+  return readHolidays(rule(year)).map((date) => {
+    const day = epochDayOf(date);
+    if (day < toEpochDay(year, 1, 1 - SPILL_DAYS) || day > toEpochDay(year, 12, 31 + SPILL_DAYS)) {
+      throw invalidArgument(
+        `The holidays for ${year} include ${date.toString()}. Return that year's dates, or pass a list.`,
+      );
+    }
+    return day;
+  });
+}
+
+/** The holidays of a rule from `from` up to but not including `to`. */
+export function ruledBetween(rule: HolidayRule, from: number, to: number): number[] {
+  if (from < -MAX_EPOCH_DAY - 1 || to > MAX_EPOCH_DAY + 1) throw timeOutOfRange();
+  const { years } = stateOf(rule);
+  const found = new Set<number>();
+  const lastYear = fromEpochDay(to - 1 + SPILL_DAYS).year;
+  for (let year = fromEpochDay(from - SPILL_DAYS).year; year <= lastYear; year++) {
+    for (const day of years.get(year) ?? years.keep(year, askRule(rule, year)))
+      if (day >= from && day < to) found.add(day);
+  }
+  return [...found];
+}

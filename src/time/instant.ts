@@ -1,0 +1,194 @@
+import type { Temporal } from '@js-temporal/polyfill';
+import { readOptions, unlessIndex } from '../core/arguments.js';
+import { tagOf } from '../core/brand.js';
+import { type Locale, localeOrHost } from '../core/intl.js';
+import type { Order } from '../core/rounding.js';
+import { type Schema, schemaOf, textSchema } from '../core/schema.js';
+import { expected } from '../core/show.js';
+import { type Constructor, KEY, type Key } from '../core/value.js';
+import { between } from './between.js';
+import { DAY_MS, readWhole } from './calendar.js';
+import { type Clock, type Now, readNow } from './clock.js';
+import { scaleSpan, type Span, splitTime } from './duration-fields.js';
+import { type Duration, type DurationLike, readSpan } from './duration.js';
+import { invalidDateTime, invalidDuration, invalidField } from './errors.js';
+import { formatTime, type InstantFormatOptions, withHostZone } from './format.js';
+import { parseHttpDate, writeHttpDate } from './http-date.js';
+import { readIso } from './iso-read.js';
+import { writeDateTime } from './iso-write.js';
+import { compareMoments, Moment, readMoment, requireInRange, splitNanoseconds } from './moment.js';
+import { formatRelativeMoment, readRelativeOptions, type RelativeOptions } from './relative.js';
+import { readTemporal, temporal } from './temporal.js';
+import { type DifferenceOptions, readRoundOptions, type RoundOptions, roundTime, type TimeUnit } from './units.js';
+import { readZone } from './zone.js';
+import { type ZonedDateTime, zonedOf } from './zoned-date-time.js';
+
+/** The units of an Instant. A day is 24 hours. */
+export type InstantUnit = TimeUnit | 'day' | 'days';
+
+/**
+ * A point on the time line, to the nanosecond, with no zone and no calendar.
+ *
+ * @example
+ * Instant.parse('2019-06-30T10:00:00Z').plus('+1 week'); // 2019-07-07T10:00:00Z
+ */
+export class Instant extends Moment {
+  readonly epochMilliseconds: number;
+  readonly nanosecondOfMillisecond: number;
+
+  private constructor(key: Key, milliseconds: number, nanoseconds: number) {
+    super(key);
+    this.epochMilliseconds = milliseconds;
+    this.nanosecondOfMillisecond = nanoseconds;
+    Object.freeze(this);
+  }
+
+  static now(this: void, clock?: Clock): Instant {
+    return readNow(clock);
+  }
+
+  /** Reads ISO 8601 text with `Z` or an offset, or PostgreSQL's output for `timestamptz`. */
+  static parse(this: void, text: string): Instant {
+    const { wall, nanosecondOfMillisecond, offset } = readIso(text);
+    if (offset === undefined) {
+      throw invalidDateTime(text, 'has no time with an offset. Add "Z", or use ZonedDateTime.parse with { timeZone }.');
+    }
+    return instantOf(wall, offset === 'Z' ? nanosecondOfMillisecond : nanosecondOfMillisecond - offset.nanoseconds);
+  }
+
+  static fromJSON(this: void, json: unknown): Instant {
+    return Instant.parse(json as string);
+  }
+
+  static fromEpochSeconds(this: void, seconds: number | bigint): Instant {
+    return instantOf(readWhole('Epoch seconds', seconds) * 1000, 0);
+  }
+
+  static fromEpochMilliseconds(this: void, milliseconds: number | bigint): Instant {
+    return instantOf(readWhole('Epoch milliseconds', milliseconds), 0);
+  }
+
+  static fromEpochNanoseconds(this: void, nanoseconds: bigint): Instant {
+    if (typeof nanoseconds !== 'bigint') throw invalidField('Epoch nanoseconds', nanoseconds, 'a bigint');
+    return instantOf(...splitNanoseconds(nanoseconds));
+  }
+
+  static fromDate(this: void, date: Date): Instant {
+    if (Object.prototype.toString.call(date) !== '[object Date]') throw expected('a Date', date);
+    if (Number.isNaN(date.getTime())) throw invalidDateTime('Invalid Date', 'is not a moment.');
+    return instantOf(date.getTime(), 0);
+  }
+
+  /** Reads any of the three forms of RFC 9110. A two-digit year is at most 50 years after `now`. */
+  static fromHttpDate(this: void, text: string, options: { readonly now?: Now | undefined }): Instant;
+  static fromHttpDate(this: void, text: string): Instant;
+  static fromHttpDate(this: void, text: string, options?: { readonly now?: Now | undefined }): Instant {
+    const { now } = readOptions(unlessIndex(options), ['now']);
+    return instantOf(parseHttpDate(text, readNow(now).epochMilliseconds), 0);
+  }
+
+  /** Takes an Instant or a ZonedDateTime of any Temporal implementation. */
+  static fromTemporal(this: void, moment: { readonly epochNanoseconds: bigint }): Instant {
+    return Instant.fromEpochNanoseconds(readTemporal(moment, 'Instant', 'ZonedDateTime').epochNanoseconds);
+  }
+
+  static is(this: void, input: unknown): input is Instant {
+    return tagOf(input) === 'centime.Instant';
+  }
+
+  static compare(this: void, a: Instant, b: Instant): Order {
+    return compareMoments(a, b);
+  }
+
+  static get schema(): Schema<string, Instant> {
+    return schemaOf(Instant, () => textSchema('Instant', 'A point in time', '2024-03-10T09:30:00Z', 'date-time'));
+  }
+
+  get [Symbol.toStringTag](): 'centime.Instant' {
+    return 'centime.Instant';
+  }
+
+  /** A day is 24 hours. For months and years, go through `inZone`. */
+  plus(duration: DurationLike): Instant {
+    return addToInstant(this, readSpan(duration));
+  }
+
+  minus(duration: DurationLike): Instant {
+    return addToInstant(this, scaleSpan(readSpan(duration), -1));
+  }
+
+  /** The time from here to `other`, in seconds unless `largestUnit` says otherwise. */
+  until(other: Instant | ZonedDateTime, options?: DifferenceOptions<InstantUnit>): Duration {
+    return this.difference('until', other, options);
+  }
+
+  since(other: Instant | ZonedDateTime, options?: DifferenceOptions<InstantUnit>): Duration {
+    return this.difference('since', other, options);
+  }
+
+  round(options: InstantUnit | RoundOptions<InstantUnit>): Instant {
+    // Counted from an even number of days before the earliest instant, so that 'trunc' means earlier in any year.
+    const origin = -8_640_000_000_000_000_000_000n;
+    return Instant.fromEpochNanoseconds(
+      origin + roundTime(this.epochNanoseconds - origin, readRoundOptions(options, false)),
+    );
+  }
+
+  inZone(timeZone: string): ZonedDateTime {
+    return zonedOf(this.epochMilliseconds, this.nanosecondOfMillisecond, readZone(timeZone));
+  }
+
+  /** The form for HTTP headers, which has whole seconds. */
+  toHttpDate(): string {
+    return writeHttpDate(this.epochMilliseconds);
+  }
+
+  toTemporal(): Temporal.Instant {
+    return new (temporal().Instant)(this.epochNanoseconds);
+  }
+
+  format(locale: Locale, options: InstantFormatOptions): string {
+    return formatTime('Instant', undefined, locale, options, this.epochMilliseconds);
+  }
+
+  /** Words the time that has passed, such as "3 hours ago". For "yesterday", go through `inZone`. */
+  formatRelative(locale: Locale, options?: RelativeOptions<Now>): string {
+    const given = readRelativeOptions(options);
+    return formatRelativeMoment(this, readNow(given.now), locale, given);
+  }
+
+  override toLocaleString(locale?: Locale, options?: Intl.DateTimeFormatOptions): string {
+    return this.format(localeOrHost(locale), withHostZone(options));
+  }
+
+  toString(): string {
+    return `${writeDateTime(this.epochMilliseconds, this.nanosecondOfMillisecond)}Z`;
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+
+  private difference(direction: 'until' | 'since', other: Moment, options: DifferenceOptions | undefined): Duration {
+    const time = readMoment(other).epochNanoseconds - this.epochNanoseconds;
+    return between(direction, options, { largest: 'days', smallest: 'nanoseconds', auto: 'seconds' }, (precision) =>
+      splitTime(roundTime(time, precision), precision.largest),
+    );
+  }
+}
+
+/** Makes an Instant, carrying any nanoseconds beyond a millisecond. */
+export function instantOf(milliseconds: number, nanoseconds: number): Instant {
+  const carry = Math.floor(nanoseconds / 1e6);
+  const rest = (nanoseconds - carry * 1e6) | 0;
+  requireInRange(milliseconds + carry, rest);
+  return new (Instant as unknown as Constructor<[number, number], Instant>)(KEY, milliseconds + carry + 0, rest);
+}
+
+export function addToInstant(instant: Instant, { months, days, seconds, nanoseconds }: Span): Instant {
+  if (months !== 0) {
+    throw invalidDuration('An Instant has no calendar for months or years. Use inZone(zone).plus(…).toInstant().');
+  }
+  const milliseconds = instant.epochMilliseconds + days * DAY_MS + seconds * 1000;
+  return instantOf(milliseconds, instant.nanosecondOfMillisecond + nanoseconds);
+}

@@ -1,0 +1,201 @@
+import { tagOf, typeNameOf } from '../core/brand.js';
+import { invalidArgument } from '../core/errors.js';
+import { type Locale, localeOrHost } from '../core/intl.js';
+import { MAX_INTERVAL_TEXT_LENGTH, MAX_PARTS, readText, tooManyParts } from '../core/limits.js';
+import { type Schema, schemaOf, textSchema } from '../core/schema.js';
+import { expected, show } from '../core/show.js';
+import { KEY, type Key, type ReadOptions, Value } from '../core/value.js';
+import { DAY_MS, epochDayOf } from './calendar.js';
+import { spanOf } from './duration-fields.js';
+import type { Duration, DurationLike } from './duration.js';
+import { invalidDateTime } from './errors.js';
+import { formatTime, withHostZone } from './format.js';
+import { Instant } from './instant.js';
+import type { Moment } from './moment.js';
+import { PlainDate } from './plain-date.js';
+import {
+  type ComparableWith,
+  comparePoints,
+  parsePoint,
+  readPoint,
+  readStep,
+  stepFrom,
+  stepsUpTo,
+  type TimePoint,
+} from './point.js';
+import type { DifferenceOptions } from './units.js';
+import { ZonedDateTime } from './zoned-date-time.js';
+
+// A slash inside brackets belongs to a zone's name.
+const ISO_INTERVAL = /^([^/[]+(?:\[[^\]]*\])*)\/(.+)$/;
+const POSTGRES_RANGE = /^\["?([^",]+)"?,"?([^",]+)"?\)$/;
+
+/**
+ * The time from `start` up to but not including `end`, so that adjoining intervals share no point.
+ *
+ * @example
+ * Interval.parse('2025-04-01/2025-05-01').duration(); // P30D
+ */
+export class Interval<T extends TimePoint = TimePoint> extends Value {
+  readonly start: T;
+  readonly end: T;
+
+  private constructor(key: Key, start: T, end: T) {
+    super(key);
+    this.start = start;
+    this.end = end;
+    Object.freeze(this);
+  }
+
+  /** The ends are of one type. They may be equal, which gives an empty interval. */
+  static of<T extends TimePoint>(this: void, start: T, end: NoInfer<T>): Interval<T> {
+    requireSameType(readPoint(start), end);
+    if (comparePoints(start, end) > 0)
+      throw invalidArgument(`The end ${show(end)} is before the start ${show(start)}.`);
+    return new Interval(KEY, start, end);
+  }
+
+  /** Reads `start/end`, `start/duration`, or a half-open PostgreSQL range. */
+  static parse(this: void, text: string, options: ReadOptions): Interval;
+  static parse(this: void, text: string): Interval;
+  static parse(this: void, text: string, options?: ReadOptions): Interval {
+    return Interval.fromJSON(text, options);
+  }
+
+  static fromJSON(this: void, json: unknown, options: ReadOptions | undefined): Interval;
+  static fromJSON(this: void, json: unknown): Interval;
+  static fromJSON(this: void, json: unknown, options?: ReadOptions): Interval {
+    const text = readText(json, 'INVALID_DATE_TIME', MAX_INTERVAL_TEXT_LENGTH);
+    const [, first, second = ''] = POSTGRES_RANGE.exec(text) ?? ISO_INTERVAL.exec(text) ?? [];
+    if (first === undefined) throw invalidDateTime(json, 'is not an interval such as "2025-04-01/2025-05-01".');
+    const start = parsePoint(first, options);
+    return Interval.of(start, /^p/i.test(second) ? start.plus(second) : parsePoint(second, options));
+  }
+
+  static is(this: void, input: unknown): input is Interval {
+    return tagOf(input) === 'centime.Interval';
+  }
+
+  static get schema(): Schema<string, Interval> {
+    return schemaOf(Interval, () => textSchema('Interval', 'A half-open stretch of time', '2025-04-01/2025-05-01'));
+  }
+
+  get [Symbol.toStringTag](): 'centime.Interval' {
+    return 'centime.Interval';
+  }
+
+  isEmpty(): boolean {
+    return comparePoints(this.start, this.end) === 0;
+  }
+
+  contains(other: ComparableWith<T> | Interval<ComparableWith<T>>): boolean {
+    if (!Interval.is(other)) return comparePoints(this.start, other) <= 0 && comparePoints(this.end, other) > 0;
+    return comparePoints(this.start, other.start) <= 0 && comparePoints(this.end, other.end) >= 0;
+  }
+
+  /** Whether the two share a point. Intervals that only touch do not. */
+  overlaps(other: Interval<ComparableWith<T>>): boolean {
+    const { start, end } = readInterval<TimePoint>(other);
+    return comparePoints(later<TimePoint>(this.start, start), earlier<TimePoint>(this.end, end)) < 0;
+  }
+
+  /** What the two share, or null if they do not overlap. */
+  intersection(other: Interval<T>): Interval<T> | null {
+    const { start, end } = this.operand(other);
+    const shared = new Interval(KEY, later(this.start, start), earlier(this.end, end));
+    return comparePoints(shared.start, shared.end) < 0 ? shared : null;
+  }
+
+  /** @throws `INVALID_ARGUMENT` if there is a gap between the two. */
+  union(other: Interval<T>): Interval<T> {
+    const { start, end } = this.operand(other);
+    if (comparePoints(later(this.start, start), earlier(this.end, end)) > 0) {
+      throw invalidArgument(`There is a gap between ${show(this)} and ${show(other)}, so their union is no interval.`);
+    }
+    return new Interval(KEY, earlier(this.start, start), later(this.end, end));
+  }
+
+  /** What is left of this interval without `other`: none, one or two pieces. */
+  difference(other: Interval<T>): Interval<T>[] {
+    const shared = this.intersection(other);
+    const pieces = shared
+      ? [new Interval(KEY, this.start, shared.start), new Interval(KEY, shared.end, this.end)]
+      : [this];
+    return pieces.filter((piece) => !piece.isEmpty());
+  }
+
+  /** The length: in days between dates and in hours between moments, unless `largestUnit` says otherwise. */
+  duration(options?: DifferenceOptions): Duration {
+    const { start, end } = this as Interval as Interval<ZonedDateTime>;
+    return (Instant.is(start) ? (start as Instant).inZone('UTC') : start).until(end, options);
+  }
+
+  /** Cuts at `start` plus each multiple of a duration. The last piece may be shorter. */
+  splitBy(duration: DurationLike): Interval<T>[] {
+    const step = spanOf(readStep(duration));
+    const count = stepsUpTo(this.start, step, this.end);
+    const cutAt = (index: number): T => (index > count ? this.end : stepFrom(this.start, step, index));
+    if (count >= MAX_PARTS && comparePoints(cutAt(MAX_PARTS), this.end) < 0) throw tooManyParts();
+    const pieces: Interval<T>[] = [];
+    for (let index = 1, from = this.start; index <= count + 1; index++) {
+      const to = cutAt(index);
+      if (comparePoints(from, to) < 0) pieces.push(new Interval(KEY, from, to));
+      from = to;
+    }
+    return pieces;
+  }
+
+  /**
+   * Dates print as people read them, up to the last day included. Instants need `timeZone`, and ZonedDateTimes print
+   * in the zone of the start.
+   *
+   * @example
+   * Interval.parse('2025-04-01/2025-05-01').format('de-DE'); // 01.–30.04.2025
+   */
+  format(locale: Locale, options?: Intl.DateTimeFormatOptions): string {
+    const { start, end } = this as Interval;
+    if (PlainDate.is(start)) {
+      if (this.isEmpty()) throw invalidArgument(`${show(this)} includes no day to print.`);
+      const lastDay = epochDayOf(end as PlainDate) - 1;
+      return formatTime('PlainDate', 'UTC', locale, options, epochDayOf(start) * DAY_MS, lastDay * DAY_MS);
+    }
+    const times = [start.epochMilliseconds, (end as Moment).epochMilliseconds] as const;
+    return ZonedDateTime.is(start)
+      ? formatTime('ZonedDateTime', start.timeZone, locale, options, ...times)
+      : formatTime('Instant', undefined, locale, options, ...times);
+  }
+
+  override toLocaleString(locale?: Locale, options?: Intl.DateTimeFormatOptions): string {
+    return this.format(localeOrHost(locale), Instant.is(this.start) ? withHostZone(options) : options);
+  }
+
+  toString(): string {
+    return `${this.start.toString()}/${this.end.toString()}`;
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+
+  private operand(other: Interval<T>): Interval<T> {
+    requireSameType(this.start, readInterval(other).start);
+    return other;
+  }
+}
+
+export function readInterval<T extends TimePoint>(input: Interval<T>): Interval<T> {
+  if (Interval.is(input)) return input;
+  throw expected('an Interval', input, 'Make one with Interval.of(start, end).');
+}
+
+export function requireSameType(wanted: TimePoint, actual: unknown): void {
+  if (tagOf(wanted) !== tagOf(actual)) throw expected(`another ${typeNameOf(wanted)}`, actual);
+}
+
+export function earlier<T extends TimePoint>(a: T, b: T): T {
+  return comparePoints(a, b) <= 0 ? a : b;
+}
+
+export function later<T extends TimePoint>(a: T, b: T): T {
+  return comparePoints(a, b) >= 0 ? a : b;
+}

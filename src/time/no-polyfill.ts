@@ -1,0 +1,2 @@
+/** Stands in for the polyfill under the `native-temporal` export condition. */
+export const Temporal: undefined = undefined;

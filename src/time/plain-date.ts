@@ -1,0 +1,259 @@
+import type { Temporal } from '@js-temporal/polyfill';
+import { readChoice, readFields, readOptions } from '../core/arguments.js';
+import { tagOf } from '../core/brand.js';
+import { type Locale, localeOrHost } from '../core/intl.js';
+import { order, type Order } from '../core/rounding.js';
+import { type Schema, schemaOf, textSchema } from '../core/schema.js';
+import { expected } from '../core/show.js';
+import { type Constructor, KEY, type Key, Value } from '../core/value.js';
+import { between } from './between.js';
+import {
+  addMonths,
+  CALENDAR_PERIODS,
+  type CalendarPeriod,
+  DAY_MS,
+  daysInMonth,
+  epochDayOf,
+  firstDayOf,
+  fromEpochDay,
+  isLeapYear,
+  type IsoDate,
+  MAX_EPOCH_DAY,
+  readDateFields,
+  toEpochDay,
+  weekdayOf,
+} from './calendar.js';
+import { type Clock, readNow } from './clock.js';
+import { dateUntil, Stretch } from './difference.js';
+import { scaleSpan, type Span } from './duration-fields.js';
+import { type Duration, type DurationLike, readSpan } from './duration.js';
+import { invalidDateTime, invalidDuration, timeOutOfRange } from './errors.js';
+import { type DateFormatOptions, formatTime } from './format.js';
+import { readIsoCalendar } from './iso-read.js';
+import { writeDate } from './iso-write.js';
+import type { Epoch } from './moment.js';
+import { parseLocaleDate } from './parse-locale.js';
+import { formatRelativeDate, readRelativeOptions, type RelativeOptions } from './relative.js';
+import { readTemporal, temporal } from './temporal.js';
+import { parseTimeOfDay, readTimeFields, TIME_FIELDS, type TimeFields } from './time-of-day.js';
+import type { DateUnit, DifferenceOptions } from './units.js';
+import { type DisambiguationOptions, firstAt, readDisambiguation, wallToEpoch } from './wall-clock.js';
+import { readZone } from './zone.js';
+import { type ZonedDateTime, zonedOf } from './zoned-date-time.js';
+
+/**
+ * A day of the ISO calendar, with no time and no zone.
+ *
+ * @example
+ * PlainDate.parse('2019-01-31').plus({ months: 1 }); // 2019-02-28
+ */
+export class PlainDate extends Value {
+  readonly year: number;
+  /** 1 to 12. */
+  readonly month: number;
+  readonly day: number;
+
+  private constructor(key: Key, date: IsoDate) {
+    super(key);
+    this.year = date.year;
+    this.month = date.month;
+    this.day = date.day;
+    Object.freeze(this);
+  }
+
+  /** @throws `INVALID_DATE_TIME` for an impossible date. */
+  static of(this: void, year: number, month: number, day: number): PlainDate {
+    return plainDateOf(readDateFields(year, month, day));
+  }
+
+  static today(this: void, timeZone: string, clock?: Clock): PlainDate {
+    return readNow(clock).inZone(timeZone).toPlainDate();
+  }
+
+  /** Reads the date of ISO 8601 text. Text that ends in `Z` is refused, since its date depends on a zone. */
+  static parse(this: void, text: string): PlainDate {
+    const { wall, offset } = readIsoCalendar(text);
+    if (offset === 'Z') throw invalidDateTime(text, 'is a moment. Use Instant.parse(text).inZone(zone).toPlainDate().');
+    return plainDateOf(Math.floor(wall / DAY_MS));
+  }
+
+  /**
+   * Reads a date as people type it, or as `format` prints it. Two-digit years are 1970 to 2069.
+   *
+   * @example
+   * PlainDate.parseLocale('3/4/2024', { locale: 'en-GB' }); // 2024-04-03
+   */
+  static parseLocale(this: void, text: string, options: { readonly locale: Locale }): PlainDate {
+    return plainDateOf(parseLocaleDate(text, readFields(options, ['locale']).locale));
+  }
+
+  static fromJSON(this: void, json: unknown): PlainDate {
+    return PlainDate.parse(json as string);
+  }
+
+  /** Takes a PlainDate of any Temporal implementation, in any calendar. */
+  static fromTemporal(this: void, date: { toString(options: { calendarName: 'never' }): string }): PlainDate {
+    return PlainDate.parse(readTemporal(date, 'PlainDate').toString({ calendarName: 'never' }));
+  }
+
+  static is(this: void, input: unknown): input is PlainDate {
+    return tagOf(input) === 'centime.PlainDate';
+  }
+
+  static compare(this: void, a: PlainDate, b: PlainDate): Order {
+    return order(readDate(a).year - readDate(b).year || a.month - b.month || a.day - b.day, 0);
+  }
+
+  static get schema(): Schema<string, PlainDate> {
+    return schemaOf(PlainDate, () => textSchema('PlainDate', 'A calendar date', '2024-03-10', 'date'));
+  }
+
+  get [Symbol.toStringTag](): 'centime.PlainDate' {
+    return 'centime.PlainDate';
+  }
+
+  /** 1 for Monday to 7 for Sunday. */
+  get dayOfWeek(): number {
+    return weekdayOf(epochDayOf(this));
+  }
+
+  get dayOfYear(): number {
+    return epochDayOf(this) - toEpochDay(this.year, 1, 0);
+  }
+
+  /** The ISO week, which belongs to `yearOfWeek`. */
+  get weekOfYear(): number {
+    return Math.ceil((firstDayOf(this, 'week') + 3 - toEpochDay(this.yearOfWeek, 1, 0)) / 7);
+  }
+
+  /** The year of this week's Thursday. */
+  get yearOfWeek(): number {
+    return fromEpochDay(firstDayOf(this, 'week') + 3).year;
+  }
+
+  get quarter(): number {
+    return Math.ceil(this.month / 3);
+  }
+
+  get daysInMonth(): number {
+    return daysInMonth(this.year, this.month);
+  }
+
+  get inLeapYear(): boolean {
+    return isLeapYear(this.year);
+  }
+
+  /** Adds months, clamped to the month's end, and then days. Part of a day is refused. */
+  plus(duration: DurationLike): PlainDate {
+    return addToDate(this, readSpan(duration));
+  }
+
+  minus(duration: DurationLike): PlainDate {
+    return addToDate(this, scaleSpan(readSpan(duration), -1));
+  }
+
+  /** @throws `INVALID_DATE_TIME` for an impossible date. */
+  with(changes: { readonly year?: number; readonly month?: number; readonly day?: number }): PlainDate {
+    const { year = this.year, month = this.month, day = this.day } = readFields(changes, ['year', 'month', 'day']);
+    return PlainDate.of(year, month, day);
+  }
+
+  /** The time from here to `other`, in days unless `largestUnit` says otherwise. */
+  until(other: PlainDate, options?: DifferenceOptions<DateUnit>): Duration {
+    return this.difference('until', other, options);
+  }
+
+  since(other: PlainDate, options?: DifferenceOptions<DateUnit>): Duration {
+    return this.difference('since', other, options);
+  }
+
+  isBefore(other: PlainDate): boolean {
+    return PlainDate.compare(this, other) < 0;
+  }
+
+  isAfter(other: PlainDate): boolean {
+    return PlainDate.compare(this, other) > 0;
+  }
+
+  /** Weeks start on Monday. */
+  startOf(unit: CalendarPeriod): PlainDate {
+    return plainDateOf(firstDayOf(this, readChoice('unit', unit, CALENDAR_PERIODS)));
+  }
+
+  /** The last day of a period. */
+  endOf(unit: CalendarPeriod): PlainDate {
+    return plainDateOf(firstDayOf(this, readChoice('unit', unit, CALENDAR_PERIODS), 1) - 1);
+  }
+
+  /** The first moment of this day in a zone, which is not always at 00:00. */
+  atStartOfDay(timeZone: string): ZonedDateTime {
+    const zone = readZone(timeZone);
+    return zonedOf(firstAt(zone, epochDayOf(this) * DAY_MS), 0, zone);
+  }
+
+  /** @param time Text such as `'09:00'`, or fields such as `{ hour: 9 }`. */
+  atTime(time: string | TimeFields, timeZone: string, options?: DisambiguationOptions): ZonedDateTime {
+    const [milliseconds, nanoseconds] =
+      typeof time === 'string' ? parseTimeOfDay(time) : readTimeFields(readFields(time, TIME_FIELDS));
+    const zone = readZone(timeZone);
+    const disambiguation = readDisambiguation(readOptions(options, ['disambiguation']).disambiguation);
+    return zonedOf(wallToEpoch(zone, epochDayOf(this) * DAY_MS + milliseconds, disambiguation), nanoseconds, zone);
+  }
+
+  toTemporal(): Temporal.PlainDate {
+    return new (temporal().PlainDate)(this.year, this.month, this.day);
+  }
+
+  format(locale: Locale, options?: DateFormatOptions): string {
+    return formatTime('PlainDate', 'UTC', locale, options, epochDayOf(this) * DAY_MS);
+  }
+
+  /** Words the days from `now`, such as "tomorrow". `now` is required, since today depends on a zone. */
+  formatRelative(locale: Locale, options: RelativeOptions<PlainDate> & { readonly now: PlainDate }): string {
+    const given = readRelativeOptions(options);
+    if (!PlainDate.is(given.now)) throw expected('a PlainDate for now', given.now, 'Pass PlainDate.today(zone).');
+    return formatRelativeDate(this, given.now, locale, given);
+  }
+
+  override toLocaleString(locale?: Locale, options?: DateFormatOptions): string {
+    return this.format(localeOrHost(locale), options);
+  }
+
+  toString(): string {
+    return writeDate(this);
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+
+  private difference(direction: 'until' | 'since', other: PlainDate, options: DifferenceOptions | undefined): Duration {
+    const endDay = epochDayOf(readDate(other));
+    return between(direction, options, { largest: 'years', smallest: 'days', auto: 'days' }, (precision) =>
+      precision.smallest === 'days' && precision.increment === 1
+        ? dateUntil(this, endDay, precision.largest)
+        : new Stretch(midnightOf(this), midnightOf(other), readZone('UTC')).round(precision),
+    );
+  }
+}
+
+function midnightOf(date: PlainDate): Epoch {
+  return { epochMilliseconds: epochDayOf(date) * DAY_MS, nanosecondOfMillisecond: 0 };
+}
+
+export function plainDateOf(epochDay: number): PlainDate {
+  if (!(epochDay >= -MAX_EPOCH_DAY - 1 && epochDay <= MAX_EPOCH_DAY)) throw timeOutOfRange();
+  return new (PlainDate as unknown as Constructor<[IsoDate], PlainDate>)(KEY, fromEpochDay(epochDay));
+}
+
+export function readDate(input: PlainDate): PlainDate {
+  if (PlainDate.is(input)) return input;
+  throw expected('a PlainDate', input, 'Make one with PlainDate.parse or toPlainDate.');
+}
+
+export function addToDate(date: PlainDate, { months, days, seconds, nanoseconds }: Span): PlainDate {
+  if (seconds % 86_400 !== 0 || nanoseconds !== 0) {
+    throw invalidDuration('A PlainDate moves by whole days. For hours, use atStartOfDay or atTime first.');
+  }
+  return plainDateOf(addMonths(date, months) + days + seconds / 86_400);
+}

@@ -1,0 +1,109 @@
+// From what a zone's clocks show to the time line. A wall time is in milliseconds, counted as if it were in UTC.
+import { readChoice } from '../core/arguments.js';
+import { CentimeError } from '../core/errors.js';
+import { DAY_MS, MAX_EPOCH_DAY } from './calendar.js';
+import { invalidDateTime, timeOutOfRange } from './errors.js';
+import { writeDateTime } from './iso-write.js';
+import { type Offset, roundToMinute, writeOffset } from './offset.js';
+import type { Zone } from './zone.js';
+
+/**
+ * What to do with a wall time that a clock change skips or repeats. `'compatible'`, the default, takes the later
+ * moment for a skipped time and the earlier for a repeated one.
+ */
+export type Disambiguation = 'compatible' | 'earlier' | 'later' | 'reject';
+
+export interface DisambiguationOptions {
+  readonly disambiguation?: Disambiguation | undefined;
+}
+
+export interface OffsetOptions extends DisambiguationOptions {
+  /**
+   * What to do with an offset that the zone does not have at that time: `'use'` keeps the moment, `'prefer'` keeps the
+   * wall time, and `'reject'` throws. `'ignore'` never looks at the offset.
+   */
+  readonly offset?: 'use' | 'prefer' | 'ignore' | 'reject' | undefined;
+}
+
+export function readDisambiguation(input: unknown = 'compatible'): Disambiguation {
+  return readChoice('disambiguation', input, ['compatible', 'earlier', 'later', 'reject']);
+}
+
+interface OffsetRules {
+  readonly policy: OffsetOptions['offset'];
+  readonly disambiguation: Disambiguation;
+}
+
+export function readOffsetRules(options: OffsetOptions, fallback: OffsetOptions['offset']): OffsetRules {
+  const { offset = fallback, disambiguation } = options;
+  return {
+    policy: readChoice('offset', offset, ['use', 'prefer', 'ignore', 'reject'] as const),
+    disambiguation: readDisambiguation(disambiguation),
+  };
+}
+
+function fits(zone: Zone, wall: number, offset: number): boolean {
+  return zone.offsetAt(wall - offset * 1000) === offset;
+}
+
+export function wallToEpoch(zone: Zone, wall: number, disambiguation: Disambiguation = 'compatible'): number {
+  if (!(Math.abs(wall) <= (MAX_EPOCH_DAY + 1) * DAY_MS)) throw timeOutOfRange();
+  const before = zone.offsetAt(wall - DAY_MS);
+  const after = zone.offsetAt(wall + DAY_MS);
+  if (before === after) return wall - before * 1000;
+  const fitsBefore = fits(zone, wall, before);
+  if (fitsBefore !== fits(zone, wall, after)) return wall - (fitsBefore ? before : after) * 1000;
+  if (disambiguation === 'reject') throw unclearTime(zone, wall, fitsBefore);
+  if (disambiguation === 'compatible') return wall - before * 1000;
+  return wall - (disambiguation === 'earlier' ? Math.max(before, after) : Math.min(before, after)) * 1000;
+}
+
+function unclearTime(zone: Zone, wall: number, repeated: boolean): CentimeError {
+  return new CentimeError(
+    repeated ? 'REPEATED_TIME' : 'SKIPPED_TIME',
+    `${writeDateTime(wall, 0)} ${repeated ? 'happens twice' : 'is skipped'} in ${zone.id}. ` +
+      "Pass { disambiguation: 'earlier' } or 'later'.",
+  );
+}
+
+/** The moment at which the zone shows this wall time with this offset, if it ever does. */
+export function matchOffset(zone: Zone, wall: number, { nanoseconds, hasSeconds }: Offset): number | undefined {
+  for (const offset of [zone.offsetAt(wall - DAY_MS), zone.offsetAt(wall + DAY_MS)]) {
+    const written = hasSeconds ? offset : roundToMinute(offset);
+    if (written * 1e9 === nanoseconds && fits(zone, wall, offset)) return wall - offset * 1000;
+  }
+  return undefined;
+}
+
+/** The first moment that shows this wall time. Where it is skipped, the moment of the clock change. */
+export function firstAt(zone: Zone, wall: number): number {
+  const time = wallToEpoch(zone, wall);
+  return time + zone.offsetAt(time) * 1000 === wall ? time : zone.transitionNear(wall);
+}
+
+/**
+ * Places a wall time that may come with an offset.
+ *
+ * @returns Epoch milliseconds, and nanoseconds to add to them.
+ */
+export function resolveWall(
+  zone: Zone,
+  wall: number,
+  offset: Offset | undefined,
+  { policy, disambiguation }: OffsetRules,
+): [milliseconds: number, nanoseconds: number] {
+  if (offset && policy === 'use') return [wall, -offset.nanoseconds];
+  if (offset && policy !== 'ignore') {
+    if (wall < -MAX_EPOCH_DAY * DAY_MS) throw timeOutOfRange();
+    const match = matchOffset(zone, wall, offset);
+    if (match !== undefined) return [match, 0];
+    if (policy === 'reject') {
+      throw invalidDateTime(
+        writeDateTime(wall, 0) + writeOffset(Math.trunc(offset.nanoseconds / 1e9)),
+        `has an offset that ${zone.id} does not have then. ` +
+          "Pass { offset: 'use' } to keep the moment, or 'prefer' to keep the wall time.",
+      );
+    }
+  }
+  return [wallToEpoch(zone, wall, disambiguation), 0];
+}

@@ -1,0 +1,125 @@
+import { tagOf } from '../core/brand.js';
+import { type Locale, localeOrHost } from '../core/intl.js';
+import { readText } from '../core/limits.js';
+import { order, type Order } from '../core/rounding.js';
+import { type Schema, schemaOf, textSchema } from '../core/schema.js';
+import { expected } from '../core/show.js';
+import { KEY, type Key, Value } from '../core/value.js';
+import { DAY_MS, daysInMonth, modulo, readField, readWhole, toEpochDay } from './calendar.js';
+import { scaleSpan, type Span } from './duration-fields.js';
+import { type DurationLike, readSpan } from './duration.js';
+import { invalidDateTime, invalidDuration, timeOutOfRange } from './errors.js';
+import { type DateFormatOptions, formatTime } from './format.js';
+import { writeYear } from './iso-write.js';
+import { twoDigits } from './offset.js';
+import { PlainDate } from './plain-date.js';
+
+const FIRST_MONTH = -271_821 * 12 + 4;
+const LAST_MONTH = 275_760 * 12 + 9;
+
+/** A month of a year, such as a statement month or a card's expiry. */
+export class YearMonth extends Value {
+  readonly year: number;
+  /** 1 to 12. */
+  readonly month: number;
+
+  private constructor(key: Key, year: number, month: number) {
+    super(key);
+    this.year = year;
+    this.month = month;
+    if (countOf(this) < FIRST_MONTH || countOf(this) > LAST_MONTH) throw timeOutOfRange();
+    Object.freeze(this);
+  }
+
+  static of(this: void, year: number, month: number): YearMonth {
+    return new YearMonth(KEY, readWhole('year', year), readField('month', month, 1, 12));
+  }
+
+  /** Reads `'2024-03'`, or the month of an ISO date. */
+  static parse(this: void, text: string): YearMonth {
+    const trimmed = readText(text, 'INVALID_DATE_TIME');
+    const match = /^(?!-0{6})([+-]\d{6}|\d{4})-?(\d\d)$/.exec(trimmed);
+    if (match) return YearMonth.of(Number(match[1]), Number(match[2]));
+    if (trimmed.length < 8) throw invalidDateTime(text, 'is not a month such as "2024-03".');
+    const { year, month } = PlainDate.parse(text);
+    return new YearMonth(KEY, year, month);
+  }
+
+  static fromJSON(this: void, json: unknown): YearMonth {
+    return YearMonth.parse(json as string);
+  }
+
+  static is(this: void, input: unknown): input is YearMonth {
+    return tagOf(input) === 'centime.YearMonth';
+  }
+
+  static compare(this: void, a: YearMonth, b: YearMonth): Order {
+    for (const operand of [a, b]) if (!YearMonth.is(operand)) throw expected('a YearMonth', operand);
+    return order(countOf(a), countOf(b));
+  }
+
+  static get schema(): Schema<string, YearMonth> {
+    return schemaOf(YearMonth, () => textSchema('YearMonth', 'A month of a year', '2024-03'));
+  }
+
+  get [Symbol.toStringTag](): 'centime.YearMonth' {
+    return 'centime.YearMonth';
+  }
+
+  get daysInMonth(): number {
+    return daysInMonth(this.year, this.month);
+  }
+
+  /** Takes years and months only. */
+  plus(duration: DurationLike): YearMonth {
+    return this.add(readSpan(duration));
+  }
+
+  minus(duration: DurationLike): YearMonth {
+    return this.add(scaleSpan(readSpan(duration), -1));
+  }
+
+  isBefore(other: YearMonth): boolean {
+    return YearMonth.compare(this, other) < 0;
+  }
+
+  isAfter(other: YearMonth): boolean {
+    return YearMonth.compare(this, other) > 0;
+  }
+
+  firstDay(): PlainDate {
+    return PlainDate.of(this.year, this.month, 1);
+  }
+
+  lastDay(): PlainDate {
+    return PlainDate.of(this.year, this.month, this.daysInMonth);
+  }
+
+  /** In a locale whose calendar has other months, such as fa-IR, this prints the Gregorian month. */
+  format(locale: Locale, options?: DateFormatOptions): string {
+    return formatTime('YearMonth', 'UTC', locale, options, toEpochDay(this.year, this.month, 1) * DAY_MS);
+  }
+
+  override toLocaleString(locale?: Locale, options?: DateFormatOptions): string {
+    return this.format(localeOrHost(locale), options);
+  }
+
+  toString(): string {
+    return `${writeYear(this.year)}-${twoDigits(this.month)}`;
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+
+  private add({ months, days, seconds, nanoseconds }: Span): YearMonth {
+    if (days || seconds || nanoseconds)
+      throw invalidDuration('A YearMonth moves by whole months. For days, use firstDay.');
+    const count = countOf(this) - 1 + months;
+    return new YearMonth(KEY, Math.floor(count / 12), modulo(count, 12) + 1);
+  }
+}
+
+function countOf({ year, month }: YearMonth): number {
+  return year * 12 + month;
+}

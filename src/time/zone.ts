@@ -1,0 +1,125 @@
+// Time zones and their offsets. The rules come from Intl, and are kept as tables of transitions.
+import { BoundedCache } from '../core/cache.js';
+import { CentimeError } from '../core/errors.js';
+import { readText } from '../core/limits.js';
+import { show } from '../core/show.js';
+import { DAY_MS } from './calendar.js';
+import { MAX_EPOCH_MS } from './moment.js';
+import { parseOffset, writeOffset } from './offset.js';
+import { temporal } from './temporal.js';
+
+/** The closest two transitions in the tz database are about four days apart, so no pair can hide between samples. */
+const SAMPLE_MS = 3 * 86_400_000;
+const SAMPLES_PER_PAGE = 32;
+const MAX_PAGES = 40_000;
+
+/** The offsets during one stretch of time, latest first. */
+interface Page {
+  /** When `offset` took effect. */
+  readonly since: number;
+  readonly offset: number;
+  readonly earlier: Page | undefined;
+}
+
+let pageCount = 0;
+
+export class Zone {
+  /** The name as given, in its proper letter case. */
+  readonly id: string;
+  /** The name that all aliases of this zone share. */
+  readonly primary: string;
+  /** The offset in seconds, for UTC and zones such as "+05:30". */
+  readonly fixed: number | undefined;
+  private readonly intl: Intl.DateTimeFormat | undefined;
+  private readonly pages: Map<number, Page> = new Map();
+
+  constructor(id: string, primary: string, rules: number | Intl.DateTimeFormat) {
+    this.id = id;
+    this.primary = primary;
+    this.fixed = typeof rules === 'number' ? rules : undefined;
+    this.intl = typeof rules === 'number' ? undefined : rules;
+  }
+
+  /** The offset in seconds at an epoch millisecond. */
+  offsetAt(time: number): number {
+    if (this.fixed !== undefined) return this.fixed;
+    const index = Math.floor(time / (SAMPLE_MS * SAMPLES_PER_PAGE));
+    let page = this.pages.get(index) ?? this.load(index);
+    while (page.earlier !== undefined && time < page.since) page = page.earlier;
+    return page.offset;
+  }
+
+  /** The one transition within a day of this time. */
+  transitionNear(time: number): number {
+    const second = Math.floor(time / 1000) * 1000;
+    return findChange(second - DAY_MS, second + DAY_MS, (probe) => this.offsetAt(probe));
+  }
+
+  private load(index: number): Page {
+    if (++pageCount > MAX_PAGES) {
+      for (const zone of [this, ...zones.values()]) zone.pages.clear();
+      pageCount = 1;
+    }
+    const ask = (time: number): number => askIntl(this.intl as Intl.DateTimeFormat, time);
+    let time = index * SAMPLE_MS * SAMPLES_PER_PAGE;
+    let page: Page = { since: time, offset: ask(time), earlier: undefined };
+    for (let sample = 0; sample < SAMPLES_PER_PAGE; sample++, time += SAMPLE_MS) {
+      const offset = ask(time + SAMPLE_MS);
+      if (offset !== page.offset) page = { since: findChange(time, time + SAMPLE_MS, ask), offset, earlier: page };
+    }
+    this.pages.set(index, page);
+    return page;
+  }
+}
+
+function askIntl(intl: Intl.DateTimeFormat, time: number): number {
+  const text = intl.format(Math.max(-MAX_EPOCH_MS, Math.min(time, MAX_EPOCH_MS)));
+  const offset = parseOffset(text.slice(text.indexOf('GMT') + 3).replace('−', '-'));
+  return ((offset?.nanoseconds ?? 0) / 1e9) | 0;
+}
+
+/** The first whole second at which the offset is no longer the one at `from`. */
+function findChange(from: number, to: number, offsetAt: (time: number) => number): number {
+  const before = offsetAt(from);
+  while (to - from > 1000) {
+    const middle = from + Math.floor((to - from) / 2000) * 1000;
+    if (offsetAt(middle) === before) from = middle;
+    else to = middle;
+  }
+  return to;
+}
+
+const zones = /* @__PURE__ */ new BoundedCache<unknown, Zone>(1024);
+
+/** Reads an IANA name in any letter case, or an offset such as "+05:30". */
+export function readZone(name: unknown): Zone {
+  return zones.get(name) ?? zones.keep(name, createZone(name));
+}
+
+function createZone(input: unknown): Zone {
+  if (typeof input !== 'string') throw unknownZone(input);
+  const name = readText(input, 'UNKNOWN_TIME_ZONE');
+  if (name.toUpperCase() === 'UTC') return new Zone('UTC', 'UTC', 0);
+  const offset = parseOffset(name);
+  if (offset && !offset.hasSeconds) {
+    const id = writeOffset(offset.nanoseconds / 1e9);
+    return new Zone(id, id, offset.nanoseconds / 1e9);
+  }
+  if (!/^[a-z][\w+/-]*$/i.test(name)) throw unknownZone(input);
+  try {
+    const intl = new Intl.DateTimeFormat('en-US', { timeZone: name, timeZoneName: 'longOffset', second: 'numeric' });
+    const primary = intl.resolvedOptions().timeZone;
+    // Temporal spells an alias properly, and refuses ICU's own abbreviations, in which BST is Bangladesh.
+    const isPrimary = primary.toLowerCase() === name.toLowerCase();
+    return new Zone(isPrimary ? primary : new (temporal().ZonedDateTime)(0n, name).timeZoneId, primary, intl);
+  } catch (error) {
+    throw error instanceof TypeError ? error : unknownZone(input);
+  }
+}
+
+function unknownZone(input: unknown): CentimeError {
+  return new CentimeError(
+    'UNKNOWN_TIME_ZONE',
+    `${show(input)} is not a time zone. Pass an IANA name such as "Europe/Paris", "UTC", or an offset such as "+05:30".`,
+  );
+}

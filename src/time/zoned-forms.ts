@@ -1,0 +1,63 @@
+// A ZonedDateTime from text and from fields, and back to text.
+import { readOptions } from '../core/arguments.js';
+import { DAY_MS, readDateFields } from './calendar.js';
+import { invalidDateTime, invalidField } from './errors.js';
+import { readIsoCalendar } from './iso-read.js';
+import { writeDateTime } from './iso-write.js';
+import { parseOffset, roundToMinute, writeOffset } from './offset.js';
+import { readTimeFields, type TimeFields } from './time-of-day.js';
+import { firstAt, matchOffset, type OffsetOptions, readOffsetRules, resolveWall } from './wall-clock.js';
+import { readZone } from './zone.js';
+import { wallOf } from './zoned-arithmetic.js';
+import { type ZonedDateTime, zonedOf, type ZonedParseOptions } from './zoned-date-time.js';
+
+export interface ZonedFields extends TimeFields {
+  readonly year: number;
+  readonly month: number;
+  readonly day: number;
+  readonly timeZone: string;
+  /** Picks one side of a repeated hour, such as `'-05:00'`. */
+  readonly offset?: string | undefined;
+}
+
+// prettier-ignore
+export const ZONED_FIELDS = [
+  'year', 'month', 'day', 'hour', 'minute', 'second', 'millisecond', 'microsecond', 'nanosecond', 'offset',
+] as const;
+
+export function zonedFromFields(
+  fields: ZonedFields,
+  options: OffsetOptions | undefined,
+  fallback: 'prefer' | 'reject',
+): ZonedDateTime {
+  const zone = readZone(fields.timeZone);
+  const [time, nanoseconds] = readTimeFields(fields);
+  const wall = readDateFields(fields.year, fields.month, fields.day) * DAY_MS + time;
+  const offset = typeof fields.offset === 'string' ? parseOffset(fields.offset) : undefined;
+  if (fields.offset !== undefined && !offset) throw invalidField('offset', fields.offset, 'text such as "+01:00"');
+  const rules = readOffsetRules(readOptions(options, ['disambiguation', 'offset']), fallback);
+  const [milliseconds, shift] = resolveWall(zone, wall, offset, rules);
+  return zonedOf(milliseconds, nanoseconds + shift, zone);
+}
+
+export function parseZoned(text: unknown, options: ZonedParseOptions): ZonedDateTime {
+  const { wall, nanosecondOfMillisecond, hasTime, offset, zone: named } = readIsoCalendar(text);
+  if (named === undefined && options.timeZone === undefined) {
+    throw invalidDateTime(text, 'names no zone. Add one such as "[Europe/Paris]", or pass { timeZone }.');
+  }
+  const zone = readZone(named ?? options.timeZone);
+  // "Z", and an offset without a zone of its own, give the moment and say nothing about this zone's clocks.
+  const rules = readOffsetRules(options, named === undefined ? 'use' : 'reject');
+  if (offset === 'Z') return zonedOf(wall, nanosecondOfMillisecond, zone);
+  const [milliseconds, shift] = hasTime ? resolveWall(zone, wall, offset, rules) : [firstAt(zone, wall), 0];
+  return zonedOf(milliseconds, nanosecondOfMillisecond + shift, zone);
+}
+
+export function writeZoned(moment: ZonedDateTime): string {
+  const wall = wallOf(moment);
+  const rounded = roundToMinute(moment.offsetSeconds);
+  // RFC 9557 has no seconds in an offset. They stay only where the text would otherwise name another moment.
+  const readBack = matchOffset(readZone(moment.timeZone), wall, { nanoseconds: rounded * 1e9, hasSeconds: false });
+  const offset = readBack === moment.epochMilliseconds ? writeOffset(rounded) : writeOffset(moment.offsetSeconds, true);
+  return `${writeDateTime(wall, moment.nanosecondOfMillisecond)}${offset}[${moment.timeZone}]`;
+}
