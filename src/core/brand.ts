@@ -13,5 +13,5 @@ export function tagOf(value: unknown): unknown {
 /** The name of a value's type, such as `'Money'`, or undefined for anything that is not a value. */
 export function typeNameOf(value: unknown): string | undefined {
   const tag = tagOf(value);
-  return typeof tag === 'string' && tag.startsWith(TAG_PREFIX) ? tag.slice(TAG_PREFIX.length) : undefined;
+  return typeof tag === 'string' && tag.startsWith(TAG_PREFIX) ? tag.slice(tag.lastIndexOf('.') + 1) : undefined;
 }

@@ -45,3 +45,9 @@ export function toPlainJSON(data: unknown): unknown {
 export function tooDeep(): Error {
   return outOfRange(`The data is nested more than ${MAX_NESTING} levels deep.`);
 }
+
+export function requireShallow(data: unknown, depth: number): void {
+  if (typeof data !== 'object' || data === null || isValue(data)) return;
+  if (depth >= MAX_NESTING) throw tooDeep();
+  for (const item of Object.values(data)) requireShallow(item, depth + 1);
+}

@@ -13,7 +13,7 @@ export type Constructor<State extends unknown[], T> = new (key: Key, ...state: S
 /** What a value type says about itself. */
 export interface Meta {
   readonly name: string;
-  readonly kind: 'builtin' | 'scalar' | 'enum' | 'record';
+  readonly kind: 'builtin' | 'scalar' | 'secret' | 'enum' | 'record';
   readonly description: string | undefined;
   readonly example: unknown;
 }
@@ -23,13 +23,13 @@ export interface ValueType<T = Value> {
   readonly meta: Meta;
   readonly schema: Schema<unknown, unknown>;
   is(input: unknown): boolean;
-  fromJSON(json: unknown): T;
+  fromJSON(json: unknown, options?: ReadOptions): T;
 }
 
 /** What stored data may need in order to be read. Values that contain other values pass these options on. */
 export interface ReadOptions {
   /** Currencies from `Currency.define` that the data may name. */
-  readonly currencies?: Iterable<{ readonly code: string; readonly digits: number }> | undefined;
+  readonly currencies?: readonly { readonly code: string; readonly digits: number }[] | undefined;
   /** What to do when a stored offset no longer fits the zone's rules. The default is `'reject'`. */
   readonly offset?: 'use' | 'prefer' | 'ignore' | 'reject' | undefined;
 }
@@ -53,7 +53,7 @@ export abstract class Value {
     return Object.freeze({ name: title, kind: 'builtin', description, example: (examples as unknown[])[0] } as Meta);
   }
 
-  abstract get [Symbol.toStringTag](): string;
+  abstract get [Symbol.toStringTag](): `centime.${string}`;
 
   /** The canonical text: equal values of a type have the same text, so it serves as a Map key. */
   abstract toString(): string;

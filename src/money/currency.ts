@@ -76,7 +76,10 @@ export class Currency<Code extends string = string> extends Value {
    * @example
    * Money.of('0.5', Currency.define({ code: 'BTC', digits: 8 })); // BTC 0.50000000
    */
-  static define<Code extends string>(this: void, definition: CurrencyDefinition<Code>): Currency<CodeOf<Code>> {
+  static define<Code extends string>(
+    this: void,
+    definition: CurrencyDefinition<Code>,
+  ): Currency<NoInfer<CodeOf<Code>>> {
     const { code, digits, symbol, cashStep } = readFields(definition, ['code', 'digits', 'symbol', 'cashStep']);
     if (typeof code !== 'string' || !CODE_PATTERN.test(code))
       throw expected('a code of 2 to 12 letters or digits', code);
@@ -203,6 +206,7 @@ export function storedCurrency(code: unknown, options: ReadOptions | undefined):
 }
 
 export function requireSameCurrency(wanted: Currency, actual: Currency): void {
+  // eslint-disable-next-line centime/no-identity-comparison -- one object is the usual case, and the fast one
   if (wanted === actual) return;
   // ISO currencies match by code, since another copy of the package may hold a newer table.
   const iso = wanted.definedSymbol === null && actual.definedSymbol === null;

@@ -45,7 +45,15 @@ function createPrinter(locale: string, base: Options, options: Options, decimals
     settings.minimumFractionDigits = min ?? Math.min(all, max ?? all);
     settings.maximumFractionDigits = max ?? (scientific ? INTL_MAX_DECIMALS : Math.max(all, min ?? 0));
   }
-  return { intl: createFormatter(Intl.NumberFormat, locale, settings), label, wide };
+  const intl = createFormatter(Intl.NumberFormat, locale, settings);
+  if (settings.currencyDisplay !== 'name' || !splitsNumber(intl)) return { intl, label, wide };
+  return { intl: new Intl.NumberFormat(locale, { ...settings, currencyDisplay: 'code' }), label, wide };
+}
+
+/** In en-BE and its kin, ICU puts some names inside the number: "KWD 1,234.56 Kuwaiti dinars7". */
+function splitsNumber(intl: Intl.NumberFormat): boolean {
+  const types = intl.formatToParts(1234).map((part) => part.type);
+  return /integer.*currency.*(?:integer|fraction)/.test(types.join());
 }
 
 function currencyPrinter(amount: string, currency: Currency, locale: string, options: Options | undefined): Printer {

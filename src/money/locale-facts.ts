@@ -8,15 +8,15 @@ import { Currency } from './currency.js';
 export interface Convention {
   readonly decimal: string;
   readonly group: string;
-  /** The size of the groups before the last: 2 in India, otherwise 3. */
-  readonly groupSize: number;
+  /** The size of the last group, and of those before it: 3 and 2 in India. */
+  readonly sizes: readonly [last: number, earlier: number];
 }
 
 export interface CurrencyFacts {
   /** A locale may have several: Austria groups money with "." and other numbers with a space. */
   readonly conventions: readonly Convention[];
-  /** Whether a {@link labelKey} names this currency. */
-  readonly isLabel: (key: string) => boolean;
+  /** The convention that goes with a {@link labelKey}, or undefined if that does not name this currency. */
+  readonly conventionFor: (key: string) => Convention | undefined;
   /** Symbols whose last character is a dot, such as "kr.". */
   readonly dotted: readonly string[];
 }
@@ -46,7 +46,8 @@ function conventionOf(formatter: Intl.NumberFormat): Convention {
   const parts = formatter.formatToParts(1234567890.5);
   const find = (type: string): string => foldTyped(parts.find((part) => part.type === type)?.value ?? ' ');
   const groups = parts.filter((part) => part.type === 'integer');
-  return { decimal: find('decimal'), group: find('group'), groupSize: [...(groups.at(-2)?.value ?? '000')].length };
+  const size = (index: number): number => [...(groups.length > 1 ? (groups.at(index)?.value as string) : '000')].length;
+  return { decimal: find('decimal'), group: find('group'), sizes: [size(-1), size(-2)] };
 }
 
 function currencyFormat(tag: string, currency: string, currencyDisplay: Display, decimals: number): Intl.NumberFormat {
@@ -95,13 +96,14 @@ function createFacts(tag: string): LocaleFacts {
       new Intl.NumberFormat(tag),
       new Intl.NumberFormat(tag, { numberingSystem: 'latn' }),
     ];
-    const conventions = new Map(formatters.map(conventionOf).map((found) => [JSON.stringify(found), found]));
+    const conventions = formatters.map(conventionOf);
+    const [bySymbol, byCode, byName] = conventions;
     const own = iso ? [symbolOf(code, 'symbol'), symbolOf(code, 'narrowSymbol')] : [fold(definedSymbol)];
-    const short = new Set([code, ...own].map(labelKey));
+    const short = new Map([...own.map((symbol) => [labelKey(symbol), bySymbol] as const), [labelKey(code), byCode]]);
     const long = lazy(() => new Set(iso ? namesOf(code).map(labelKey) : []));
     return {
-      conventions: [...conventions.values()],
-      isLabel: (key) => short.has(key) || long().has(key),
+      conventions: [...new Map(conventions.map((found) => [JSON.stringify(found), found])).values()],
+      conventionFor: (key) => short.get(key) ?? (key !== NO_LABEL && long().has(key) ? byName : undefined),
       dotted: own.map((symbol) => symbol.trim()).filter((symbol) => symbol.endsWith('.')),
     };
   };
@@ -111,7 +113,9 @@ function createFacts(tag: string): LocaleFacts {
     tag,
     fold,
     about: (currency) => described.get(currency) ?? described.keep(currency, describe(currency)),
-    meanings: (key) => symbols().get(key) ?? names().get(key) ?? narrowSymbols().get(key) ?? [],
+    // A narrow symbol of letters, such as the K of the kyat, is too easily something else.
+    meanings: (key) =>
+      symbols().get(key) ?? names().get(key) ?? (/\p{Sc}/u.test(key) ? narrowSymbols().get(key) : []) ?? [],
   };
 }
 

@@ -27,6 +27,11 @@ import { abs, canonicalDecimal, decimalForCaller, type Numeric, readFactor, tenT
 import { type ParseLocaleOptions, parseLocaleAmount } from './parse-locale.js';
 import { percentFactor, type PercentLike } from './percent.js';
 
+/** Turns a list of amounts in different currencies into a compile error. */
+type OneCurrency<M, All = M> = [M extends unknown ? ([All] extends [M] ? never : M) : never] extends [never]
+  ? unknown
+  : 'one currency';
+
 /**
  * An amount that can be paid: a whole number of a currency's minor units.
  *
@@ -110,7 +115,7 @@ export class Money<Code extends string = string> extends Comparable<Money<Code>>
     amounts: Iterable<Money<NoInfer<CodeOf<T>>>>,
     currency: T,
   ): Money<CodeOf<T>>;
-  static sum<Code extends string>(this: void, amounts: Iterable<Money<Code>>): Money<Code>;
+  static sum<M extends Money>(this: void, amounts: Iterable<M> & OneCurrency<M>): M;
   static sum(this: void, amounts: Iterable<Money>, currency?: CurrencyLike): Money {
     let unit = currency === undefined || typeof currency === 'number' ? undefined : readCurrency(currency);
     let total = 0n;

@@ -25,7 +25,9 @@ interface Pieces {
 }
 
 // Digits with separators between them, a decimal mark before them, or one after them with a dash for "no cents".
-const NUMBER = /[.,٫]?\d+(?:(?:[.,'$٫٬،]| +)\d+)*(?:[.,٫$](?:--?(?!\d)|(?![\p{L}\d])))?/gu;
+const NUMBER = /[.,٫]?\d+(?:(?:[.,'٫٬،⹁]| +)\d+)*(?:[.,٫](?:--?(?!\d)|(?![\p{L}\d])))?/gu;
+// Portuguese writes escudos with their sign as the decimal mark.
+const ESCUDOS = /\d+(?:[., ]\d+)*\$\d+/g;
 const VALID_SIGNS = ['', '+', '-', '()'];
 
 /** Reads typed text into a plain decimal and its currency. */
@@ -41,9 +43,10 @@ export function parseLocaleAmount<Options extends ParseLocaleOptions>(
 
   // Codes and names can hold digits too, so the amount is the run of digits that leaves a known label.
   let first: Pieces | undefined;
-  NUMBER.lastIndex = 0;
-  for (let run = NUMBER.exec(text); run; run = NUMBER.exec(text)) {
-    const pieces = takeApart(text, run.index, NUMBER.lastIndex);
+  const pattern = /\d\$\d/.test(text) ? ESCUDOS : NUMBER;
+  const searched = wanted?.definedSymbol ? withoutCode(text, wanted.code) : text;
+  for (let run = search(pattern, searched, 0); run; run = search(pattern, searched, run.index + run[0].length)) {
+    const pieces = takeApart(text, run.index, run.index + run[0].length);
     first ??= pieces;
     const found = identify(pieces, wanted, facts, input);
     if (!found) continue;
@@ -55,6 +58,16 @@ export function parseLocaleAmount<Options extends ParseLocaleOptions>(
   const rest = `${first.before} ${first.after}`.trim();
   if (/^[A-Z]{3}$/.test(rest)) throw unknownCurrency(rest);
   throw invalidAmount(input, `is not an amount: ${show(rest)} is not a currency in ${facts.tag}.`);
+}
+
+/** Hides a code such as 1INCH, whose digit would pass for one more group. */
+function withoutCode(text: string, code: string): string {
+  return text.replace(new RegExp(`(?<!\\d)${code}`, 'i'), 'x'.repeat(code.length));
+}
+
+function search(pattern: RegExp, text: string, from: number): RegExpExecArray | null {
+  pattern.lastIndex = from;
+  return pattern.exec(text);
 }
 
 function takeApart(text: string, start: number, end: number): Pieces {
@@ -75,6 +88,7 @@ function takeApart(text: string, start: number, end: number): Pieces {
   return { number: text.slice(start, end), before, after, signs: signs.replaceAll(' ', ''), touching };
 }
 
+/** The currency that the text around a number names, or undefined if it names none. */
 function identify(
   pieces: Pieces,
   wanted: Currency | undefined,
@@ -82,38 +96,36 @@ function identify(
   input: string,
 ): Currency | undefined {
   const { before, after, number } = pieces;
-  const key = labelKey(before + after);
+  const label = before + after;
+  const key = labelKey(label);
   if (key === NO_LABEL) {
-    if (before || after) return undefined;
+    if (label) return undefined;
     const found = wanted ?? (number.includes('$') ? facts.meanings(NO_LABEL)[0] : undefined);
     if (!found) throw ambiguousInput(`${show(input)} names no currency. Pass { currency }.`);
     return found;
   }
-  const isOwn = (currency: Currency, label: string): boolean => facts.about(currency).isLabel(label);
-  // Both sides may name it, as in "$5 CAD".
-  const sides = before && after ? [labelKey(before), labelKey(after)] : [];
-  if (wanted && (isOwn(wanted, key) || (sides.length > 0 && sides.every((side) => isOwn(wanted, side))))) return wanted;
+  // Both sides may name it, as in "$5 CAD". A few languages put the number inside a name.
+  const sides = before && after ? [labelKey(before), labelKey(after)] : undefined;
+  const isNamed = (currency: Currency): boolean => {
+    const { conventionFor } = facts.about(currency);
+    return conventionFor(key) !== undefined || (sides?.every(conventionFor) ?? false);
+  };
+  if (wanted && isNamed(wanted)) return wanted;
 
-  const code = sides.map(findIsoCurrency).find(Boolean);
-  const whole = sides.length > 0 ? undefined : findIsoCurrency(before + after);
-  const meanings = whole ? [whole] : code && sides.every((side) => isOwn(code, side)) ? [code] : facts.meanings(key);
-  const [found] = meanings;
-  if (!found || (sides.length > 0 && !code && key.length < 8)) return undefined;
-  if (wanted) throw currencyMismatch(wanted.code, meanings.length > 1 ? show(before + after) : found.code);
-  const live = meanings.filter((currency) => !currency.withdrawn);
-  const [only, other] = live.length > 0 ? live : meanings;
-  // A narrow symbol of letters, such as the K of the kyat, is too easily something else.
-  if (only && !other && (key.length > 3 || /\p{Sc}/u.test(key) || whole || isSymbol(only, key, facts))) return only;
-  const choices = meanings.slice(0, 5).join(', ');
-  throw ambiguousInput(`${show(before + after)} is not one currency in ${facts.tag} (${choices}?). Pass { currency }.`);
-}
-
-function isSymbol(currency: Currency, key: string, facts: LocaleFacts): boolean {
-  return labelKey(facts.fold(currency.symbol(facts.tag))) === key;
+  const coded = findIsoCurrency(before) ?? findIsoCurrency(after);
+  const meanings = coded && isNamed(coded) ? [coded] : facts.meanings(key);
+  const current = meanings.filter((currency) => !currency.withdrawn);
+  const [only, other] = current.length > 0 ? current : meanings;
+  if (!only) return undefined;
+  if (wanted) throw currencyMismatch(wanted.code, other ? show(label) : only.code);
+  // Spaces rarely matter, but "FCFA" and "F CFA" are two currencies.
+  const exact = other ? current.filter((currency) => facts.fold(currency.symbol(facts.tag)) === label) : [only];
+  if (exact.length === 1) return exact[0];
+  throw ambiguousInput(`${show(label)} can be ${only.code} or ${other?.code} in ${facts.tag}. Pass { currency }.`);
 }
 
 function readNumber(pieces: Pieces, currency: Currency, facts: LocaleFacts, input: string): string {
-  const { conventions, dotted } = facts.about(currency);
+  const { conventions, conventionFor, dotted } = facts.about(currency);
   let number = pieces.number.replace(/--?$/, '');
   // The dot of "kr.50" ends the symbol, and the dot of "$.50" starts the decimals. After other letters it is unclear.
   if (number[0] === '.' && dotted.includes(`${pieces.before}.`) && pieces.touching) number = number.slice(1);
@@ -121,7 +133,10 @@ function readNumber(pieces: Pieces, currency: Currency, facts: LocaleFacts, inpu
     if (/^\.\d{1,3}$/.test(number) && conventions.some(({ decimal }) => decimal === '.')) throw unclearDot(input);
     number = number.slice(1);
   }
-  let amount: string | undefined;
+  // Text as the locale prints it settles which convention is meant.
+  const own = conventionFor(labelKey(pieces.before + pieces.after));
+  let amount = own && (pieces.before || pieces.after) ? readBy(own, number) : undefined;
+  if (amount !== undefined) return amount;
   for (const convention of conventions) {
     const reading = readBy(convention, number);
     if (reading !== undefined && amount !== undefined && reading !== amount) {
@@ -141,7 +156,7 @@ function unclearDot(input: string): CentimeError {
 }
 
 /** The plain decimal that a number is under a convention, or undefined where it breaks the convention. */
-function readBy({ decimal, group, groupSize }: Convention, number: string): string | undefined {
+function readBy({ decimal, group, sizes }: Convention, number: string): string | undefined {
   const point = number.indexOf(decimal);
   const whole = point < 0 ? number : number.slice(0, point);
   const decimals = point < 0 ? '' : number.slice(point + 1);
@@ -151,13 +166,13 @@ function readBy({ decimal, group, groupSize }: Convention, number: string): stri
   if (separator === undefined) return (whole || '0') + tail;
   if (separator !== group && separator !== ' ' && separator !== "'") return undefined;
   const groups = whole.split(separator);
-  return fits(groups, 3) || fits(groups, groupSize) ? groups.join('') + tail : undefined;
+  return fits(groups, 3, 3) || fits(groups, ...sizes) ? groups.join('') + tail : undefined;
 }
 
-function fits(groups: readonly string[], size: number): boolean {
+function fits(groups: readonly string[], last: number, size: number): boolean {
   return groups.every((digits, index) =>
     index === 0
       ? digits.length <= size && /^[1-9]\d*$/.test(digits)
-      : digits.length === (index === groups.length - 1 ? 3 : size) && !/\D/.test(digits),
+      : digits.length === (index === groups.length - 1 ? last : size) && !/\D/.test(digits),
   );
 }

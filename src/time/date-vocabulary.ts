@@ -42,10 +42,10 @@ const STYLES: readonly Intl.DateTimeFormatOptions[] = [
 ];
 const MAX_WORDS = 8;
 
-/** Reduces words to their letters, without case or accents. */
-function wordKey(text: string): string {
+/** Reduces words to their letters, without case, and unless told otherwise without accents. */
+function wordKey(text: string, keepAccents = false): string {
   return text
-    .normalize('NFD')
+    .normalize(keepAccents ? 'NFC' : 'NFD')
     .replace(/[\u0300-\u036f ./,'()\u060c-]/g, '')
     .toLowerCase()
     .replace(/ı/g, 'i')
@@ -107,6 +107,7 @@ function learn(tag: string): Vocabulary {
   const fold = folderFor(digitsOf(tag, numberingSystem));
   const words = new Dictionary();
   const layouts = new Map<string, Layout>();
+  const accented = new Map<string, number>();
   let yearFirst: boolean | undefined;
 
   for (const options of [...STYLES, { month: 'long' }, { month: 'short' }] as const) {
@@ -122,6 +123,7 @@ function learn(tag: string): Vocabulary {
           words.add(key, { era: calendar === 'buddhist' ? calendar : 'gregory' });
         } else if (type === 'month' && !/\d/.test(key)) {
           words.add(key, { month: date.getUTCMonth() + 1 });
+          accented.set(wordKey(fold(value), true), date.getUTCMonth() + 1);
           named = true;
         } else {
           // A month such as "tháng 3" is a filler and a number.
@@ -146,7 +148,11 @@ function learn(tag: string): Vocabulary {
     layouts: [...layouts.values()],
     yearFirst: yearFirst ?? [...layouts.values()][0]?.[0] === 'year',
     looksIso: STYLES.some((options) => ISO_DATE.test(fold(formatter(options).format(samples()[11])))),
-    phrases: memoize(256, (text: string) => words.read(wordKey(text))),
+    phrases: memoize(256, (text: string) => {
+      // Accents may be left out, but where they alone tell two months apart, they count.
+      const month = accented.get(wordKey(text, true));
+      return words.read(wordKey(text)).filter((phrase) => !month || !phrase.month || phrase.month === month);
+    }),
   };
 }
 

@@ -176,7 +176,7 @@ export class Duration extends Value {
   total(options: DateUnit | TimeUnit | ({ readonly unit: DateUnit | TimeUnit } & RelativeToOptions)): number {
     const given = typeof options === 'string' ? { unit: options } : readFields(options, ['unit', 'relativeTo']);
     const unit = readUnit('unit', given.unit);
-    const stretch = stretchOf(this, given as RelativeToOptions, unit);
+    const stretch = stretchOf(this, given, unit);
     return stretch?.total(unit) ?? quotient(fixedLength(this), BigInt(NANOSECONDS_IN[unit] as number));
   }
 

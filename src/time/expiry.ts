@@ -44,7 +44,7 @@ export class Expiry extends Value {
     this.grace = start ? lengths[1] : Duration.of(NONE);
     this.expiresAt = start && start.plus(this.duration);
     // Fails now, and not on the first status check, if the grace runs out of range.
-    this.expiresAt?.plus(this.grace);
+    void this.expiresAt?.plus(this.grace);
     Object.freeze(this);
   }
 
@@ -146,7 +146,7 @@ export class Expiry extends Value {
   toString(): string {
     if (!this.start) return 'never';
     const part = (prefix: string, length: Duration): string => (length.isZero() ? '' : prefix + length.toString());
-    return this.start.toString() + part('/', this.duration) + part(' grace ', this.grace);
+    return this.start.toJSON() + part('/', this.duration) + part(' grace ', this.grace);
   }
 
   toJSON(): string {

@@ -99,8 +99,8 @@ function createPrinter(locale: string, settings: Options, zone: Zone): Printer {
   return { intl, shift, rename: [shown, name] };
 }
 
-function zoneNameIn(intl: Intl.DateTimeFormat): string | undefined {
-  return intl.formatToParts(0).find((part) => part.type === 'timeZoneName')?.value;
+function zoneNameIn(intl: Intl.DateTimeFormat, time = 0): string | undefined {
+  return intl.formatToParts(time).find((part) => part.type === 'timeZoneName')?.value;
 }
 
 /**
@@ -125,6 +125,15 @@ export function formatTime(
   if (Math.abs(start + shift) > MAX_EPOCH_MS || Math.abs((end ?? 0) + shift) > MAX_EPOCH_MS) throw timeOutOfRange();
   const text = end === undefined ? intl.format(start + shift) : intl.formatRange(start + shift, end + shift);
   return rename ? text.replaceAll(...rename) : text;
+}
+
+/** What a zone is called at a time, such as "CEST". */
+export function zoneName(timeZone: string, locale: Locale, width: 'short' | 'long', time: number): string {
+  const tag = readLocale(locale);
+  const { intl, rename } = cachedFormatter(`z${tag}|${timeZone}|${width}`, () =>
+    createPrinter(tag, { second: 'numeric', timeZoneName: width }, readZone(timeZone)),
+  );
+  return rename?.[1] ?? (zoneNameIn(intl, time) as string);
 }
 
 /** The options for `toLocaleString`, which alone falls back to the host's zone. */

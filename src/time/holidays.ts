@@ -2,6 +2,7 @@
 import { readList } from '../core/arguments.js';
 import { BoundedCache } from '../core/cache.js';
 import { invalidArgument } from '../core/errors.js';
+import { countWhile } from '../core/search.js';
 import { epochDayOf, fromEpochDay, MAX_EPOCH_DAY, toEpochDay } from './calendar.js';
 import { timeOutOfRange } from './errors.js';
 import { PlainDate, readDate } from './plain-date.js';
@@ -24,15 +25,7 @@ export function readHolidays(input: Holidays): PlainDate[] {
 
 /** The holidays of a sorted list from `from` up to but not including `to`. */
 export function listedBetween(dates: readonly PlainDate[], from: number, to: number): number[] {
-  const firstFrom = (day: number): number => {
-    let [low, high] = [0, dates.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (epochDayOf(dates[middle] as PlainDate) < day) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  };
+  const firstFrom = (day: number): number => countWhile(dates, (date) => epochDayOf(date) < day);
   return dates.slice(firstFrom(from), firstFrom(to)).map(epochDayOf);
 }
 

@@ -170,7 +170,7 @@ export class Interval<T extends TimePoint = TimePoint> extends Value {
   }
 
   toString(): string {
-    return `${this.start.toString()}/${this.end.toString()}`;
+    return `${this.start.toJSON()}/${this.end.toJSON()}`;
   }
 
   toJSON(): string {

@@ -4,7 +4,7 @@ import { expected } from '../core/show.js';
 
 /** The runtime's Temporal where it has one, and otherwise the polyfill. */
 export function temporal(): typeof polyfill {
-  const found = (globalThis as { Temporal?: typeof polyfill }).Temporal ?? (polyfill as typeof polyfill | undefined);
+  const found = (globalThis as { Temporal?: typeof polyfill }).Temporal ?? polyfill;
   if (!found) throw new TypeError('This runtime has no Temporal. Remove the "native-temporal" export condition.');
   return found;
 }

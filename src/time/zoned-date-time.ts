@@ -219,11 +219,11 @@ export class ZonedDateTime extends Moment {
   }
 
   toString(): string {
-    return writeZoned(this);
+    return writeZoned(this, false);
   }
 
   toJSON(): string {
-    return this.toString();
+    return writeZoned(this, true);
   }
 
   private difference(direction: 'until' | 'since', other: Moment, options: DifferenceOptions | undefined): Duration {

@@ -53,11 +53,18 @@ export function parseZoned(text: unknown, options: ZonedParseOptions): ZonedDate
   return zonedOf(milliseconds, nanosecondOfMillisecond + shift, zone);
 }
 
-export function writeZoned(moment: ZonedDateTime): string {
+/**
+ * RFC 9557 rounds the offset to minutes. Where a zone once set its clocks back by seconds, that text names two moments.
+ *
+ * @param exact Whether to keep the offset's seconds in such a case.
+ */
+export function writeZoned(moment: ZonedDateTime, exact: boolean): string {
   const wall = wallOf(moment);
   const rounded = roundToMinute(moment.offsetSeconds);
-  // RFC 9557 has no seconds in an offset. They stay only where the text would otherwise name another moment.
-  const readBack = matchOffset(readZone(moment.timeZone), wall, { nanoseconds: rounded * 1e9, hasSeconds: false });
-  const offset = readBack === moment.epochMilliseconds ? writeOffset(rounded) : writeOffset(moment.offsetSeconds, true);
+  const misleads =
+    exact &&
+    matchOffset(readZone(moment.timeZone), wall, { nanoseconds: rounded * 1e9, hasSeconds: false }) !==
+      moment.epochMilliseconds;
+  const offset = misleads ? writeOffset(moment.offsetSeconds, true) : writeOffset(rounded);
   return `${writeDateTime(wall, moment.nanosecondOfMillisecond)}${offset}[${moment.timeZone}]`;
 }

@@ -1,0 +1,69 @@
+import { Currency, Money, Percent, Price } from 'centime';
+import { describe, expect, it } from 'vitest';
+import { gives, rows } from '../support/index.js';
+
+const usd = (amount) => Money.of(amount, 'USD');
+const USDC = Currency.define({ code: 'USDC', digits: 6 });
+const BTC = Currency.define({ code: 'BTC', digits: 8, symbol: '₿' });
+const NEAR = Currency.define({ code: 'NEAR', digits: 24 });
+
+describe('format', () => {
+  it.each(
+    rows(
+      [() => Money.of('1234.56', 'HUF').format('en-US'), 'HUF 1,234.56'],
+      [() => Money.of('200000', 'INR').format('en-IN'), '₹2,00,000.00'],
+      [() => usd('123456789012345678901.23').format('en-US'), '$123,456,789,012,345,678,901.23'],
+      [() => usd('-0.01').format('en-US', { maximumFractionDigits: 0 }), '$0'],
+      [() => usd('-5').format(['xx', 'en'], { currencySign: 'accounting' }), '($5.00)'],
+      [() => usd('5').format(new Intl.Locale('de'), { style: 'decimal', minimumFractionDigits: 3 }), '5,000'],
+      [() => usd('1234567').format('en', { notation: 'compact' }), '$1.2M'],
+      [() => usd('1234.56').format('en', { notation: 'scientific' }), '$1.23456E3'],
+      [() => usd('1234.56').format('en', { maximumSignificantDigits: 2 }), '$1,200'],
+      [() => Money.of('1.5', USDC).format('en-US'), 'USDC 1.500000'],
+      [
+        () => [Money.of('1.5', BTC).format('en'), Money.of('1.5', BTC).format('de', { currencyDisplay: 'code' })],
+        '₿1.50000000 | 1,50000000 BTC',
+      ],
+      [() => Money.fromMinor(-1, NEAR).format('en'), '-NEAR 0.000000000000000000000001'],
+      [() => Price.of('1.799', 'EUR').format('de-DE'), '1,799 €'],
+      [
+        () =>
+          Price.of('1.799', 'EUR')
+            .formatToParts('en')
+            .map((part) => part.value),
+        '€ | 1 | . | 799',
+      ],
+      [
+        () =>
+          usd('1')
+            .formatToParts('en')
+            .map((part) => part.type),
+        'currency | integer | decimal | fraction',
+      ],
+      [() => [Percent.of('8.875').format('en'), Percent.of(19).format('de')], '8.875% | 19 %'],
+      [() => usd('3').formatRange(usd('5'), 'en-US'), '$3.00 – $5.00'],
+      [() => usd('3').formatRange(usd('3'), 'en-US'), '$3.00'],
+      [() => Money.zero(NEAR).formatRange(Money.fromMinor(1, NEAR), 'en').endsWith('01'), 'true'],
+      [() => usd('3').formatRange(Money.of('5', 'EUR'), 'en-US'), 'CURRENCY_MISMATCH'],
+      [() => usd('1').format(), 'INVALID_ARGUMENT'],
+      [() => usd('1').format('xx'), 'INVALID_ARGUMENT'],
+      [() => usd('1').format('en_US'), 'INVALID_ARGUMENT'],
+      [() => usd('1').format('en', 'code'), 'INVALID_ARGUMENT'],
+      [() => usd('1').format('en', { currencyDisplay: 'flag' }), 'INVALID_ARGUMENT'],
+      [() => usd('1').format('en', { maxFractionDigits: 0 }), 'INVALID_ARGUMENT'],
+      [() => usd('1').format('en', { style: 'percent' }), 'INVALID_ARGUMENT'],
+      [() => usd('1').format('en', { currency: 'EUR' }), 'CURRENCY_MISMATCH'],
+    ),
+  )('%s gives %s', gives);
+
+  it("keeps the number whole where ICU would put the currency's name inside it", () => {
+    expect(Money.of('1234.567', 'KWD').format('en-BE', { currencyDisplay: 'name' })).toMatch(/234.567/);
+  });
+
+  it("follows the host's locale in toLocaleString only", () => {
+    const intl = (options) => new Intl.NumberFormat(undefined, options);
+    expect(usd('1234.5').toLocaleString()).toBe(intl({ style: 'currency', currency: 'USD' }).format(1234.5));
+    expect(Price.of('2', 'USD').toLocaleString('en-CA')).toBe('US$2.00');
+    expect(Percent.of(5).toLocaleString()).toBe(intl({ style: 'percent' }).format(0.05));
+  });
+});

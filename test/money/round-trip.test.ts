@@ -1,0 +1,76 @@
+import { Currency, Money, Price } from 'centime';
+import { anyMoney, anyPrice } from 'centime/testing';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { check, outcome } from '../support/index.js';
+import { LOCALES } from '../support/locales.js';
+
+const STYLES = [
+  {},
+  { currencyDisplay: 'narrowSymbol' },
+  { currencyDisplay: 'code' },
+  { currencyDisplay: 'name' },
+  { currencySign: 'accounting' },
+  { currencySign: 'accounting', currencyDisplay: 'code' },
+  { signDisplay: 'always', useGrouping: false },
+];
+
+function misreadings(locale, currencies, known) {
+  const failures = [];
+  for (const currency of currencies) {
+    for (const minor of [0n, 5n, -100n, 123456n, -12345678901n]) {
+      const money = Money.fromMinor(minor, currency);
+      for (const style of known
+        ? STYLES
+        : STYLES.filter(({ currencyDisplay }) => !/name|narrow/.test(currencyDisplay))) {
+        const text = money.format(locale, style);
+        const read = outcome(() => Money.parseLocale(text, { locale, currency: known ? currency : undefined }));
+        if (read !== money.toString()) failures.push(`${locale} ${JSON.stringify(text)} ${money}: ${read}`);
+      }
+    }
+  }
+  return failures;
+}
+
+it('covers at least 100 locales', () => {
+  expect(LOCALES.length).toBeGreaterThan(100);
+});
+
+it('reads back what format prints, in every locale and style', () => {
+  const currencies = ['USD', 'JPY', 'KWD', 'DKK', 'CVE'];
+  expect(LOCALES.flatMap((locale) => misreadings(locale, currencies, true))).toEqual([]);
+});
+
+it.each(['en', 'ar-EG', 'de-CH', 'pt-CV', 'es-PY', 'en-BE', 'it', 'he'])(
+  'reads back every currency in %s',
+  (locale) => {
+    expect(misreadings(locale, Currency.all(), true)).toEqual([]);
+  },
+);
+
+it.each(['en-CA', 'da', 'ar-EG', 'pt-CV', 'ja'])('tells the currency from its symbol or code in %s', (locale) => {
+  const current = Currency.all().filter(({ withdrawn, code }) => !withdrawn && code !== 'XXX');
+  expect(misreadings(locale, current, false)).toEqual([]);
+});
+
+it('reads back any amount, in any locale, currency and style', () => {
+  check(
+    anyMoney(),
+    anyPrice(),
+    fc.constantFrom(...LOCALES),
+    fc.constantFrom(...STYLES),
+    (money, price, locale, style) => {
+      expect(Money.parseLocale(money.format(locale, style), { locale, currency: money.currency })).toEqual(money);
+      expect(Price.parseLocale(price.format(locale, style), { locale, currency: price.currency })).toEqual(price);
+    },
+  );
+});
+
+it('reads back defined currencies', () => {
+  const currencies = [
+    Currency.define({ code: 'ETH', digits: 18, symbol: 'Ξ' }),
+    Currency.define({ code: 'BTC', digits: 8, symbol: '₿' }),
+    Currency.define({ code: '1INCH', digits: 24 }),
+  ];
+  expect(['en', 'de', 'ar-EG', 'nl'].flatMap((locale) => misreadings(locale, currencies, true))).toEqual([]);
+});

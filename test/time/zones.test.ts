@@ -1,0 +1,188 @@
+import { Clock, Instant, PlainDate, ZonedDateTime } from 'centime';
+import { describe, expect, it } from 'vitest';
+import { gives, messageOf, Oracle, rows } from '../support/index.js';
+
+const zoned = ZonedDateTime.parse;
+const day = PlainDate.parse;
+const inZone = (text, zone) => Instant.parse(text).inZone(zone);
+
+describe('clock changes', () => {
+  const berlin = (date, time, disambiguation) =>
+    day(date).atTime(time, 'Europe/Berlin', { disambiguation }).toString().slice(11, 25);
+  it.each(
+    rows(
+      [
+        () => [undefined, 'earlier', 'later'].map((choice) => berlin('2021-03-28', '02:00', choice)),
+        '03:00:00+02:00 | 01:00:00+01:00 | 03:00:00+02:00',
+      ],
+      [
+        () => [undefined, 'earlier', 'later'].map((choice) => berlin('2021-10-31', '02:00', choice)),
+        '02:00:00+02:00 | 02:00:00+02:00 | 02:00:00+01:00',
+      ],
+      [() => berlin('2021-03-28', '02:00', 'reject'), 'SKIPPED_TIME'],
+      [() => berlin('2021-10-31', '02:59:59.999', 'reject'), 'REPEATED_TIME'],
+      [
+        () => ['01:59:59', '03:00'].map((time) => berlin('2021-03-28', time, 'reject')),
+        '01:59:59+01:00 | 03:00:00+02:00',
+      ],
+      [() => berlin('2021-01-01', '09:00', 'first'), 'INVALID_ARGUMENT'],
+      [() => day('2017-10-15').atStartOfDay('America/Sao_Paulo'), '2017-10-15T01:00:00-02:00[America/Sao_Paulo]'],
+      [() => day('1919-03-31').atStartOfDay('America/Toronto'), '1919-03-31T00:30:00-04:00[America/Toronto]'],
+      [() => day('2011-12-30').atStartOfDay('Pacific/Apia'), '2011-12-31T00:00:00+14:00[Pacific/Apia]'],
+      [
+        () => zoned('2011-12-29T12:00-10:00[Pacific/Apia]').plus({ days: 1 }),
+        '2011-12-31T12:00:00+14:00[Pacific/Apia]',
+      ],
+      [
+        () => zoned('2024-11-03T01:30-05:00[America/New_York]').startOf('hour'),
+        '2024-11-03T01:00:00-05:00[America/New_York]',
+      ],
+      [() => zoned('2024-11-03T01:30-05:00[America/New_York]').plus('PT0S').offset, '-05:00'],
+      [() => zoned('2024-09-29T03:50[Pacific/Chatham]').startOf('hour'), '2024-09-29T03:45:00+13:45[Pacific/Chatham]'],
+      [() => zoned('2024-03-10T09:30:45.5[Asia/Kolkata]').startOf('minute'), '2024-03-10T09:30:00+05:30[Asia/Kolkata]'],
+      [
+        () => ['12:29', '12:30'].map((time) => zoned(`2024-03-10T${time}[America/New_York]`).round('day').day),
+        '10 | 11',
+      ],
+      [
+        () => zoned('2010-11-06T23:30-03:30[America/St_Johns]').round({ smallestUnit: 'day', roundingMode: 'floor' }),
+        '2010-11-06T00:00:00-02:30[America/St_Johns]',
+      ],
+    ),
+  )('%s gives %s', gives);
+
+  it('name the time and the zone in an error', () => {
+    expect(messageOf(() => berlin('2021-03-28', '02:00', 'reject'))).toMatch(
+      /^2021-03-28T02:00:00 is skipped in Europe\/Berlin\. Pass/,
+    );
+    expect(messageOf(() => berlin('2021-10-31', '02:00', 'reject'))).toMatch(
+      /^2021-10-31T02:00:00 happens twice in Europe\/Berlin/,
+    );
+  });
+});
+
+describe("the polyfill's faults do not show", () => {
+  const until = (from, to, largestUnit) =>
+    zoned(`${from}[America/New_York]`).until(zoned(`${to}[America/New_York]`), { largestUnit });
+  it.each(
+    rows(
+      [() => day('2000-10-08').atStartOfDay('America/Recife'), '2000-10-08T01:00:00-02:00[America/Recife]'],
+      [
+        () => ['07', '10', '16'].map((date) => inZone(`2000-10-${date}T12:00Z`, 'America/Recife').offset),
+        '-03:00 | -02:00 | -03:00',
+      ],
+      [
+        () => ['01', '05', '13'].map((date) => day(`1944-10-${date}`).atStartOfDay('Europe/Riga').offset),
+        '+02:00 | +01:00 | +03:00',
+      ],
+      [() => day('1844-12-31').atStartOfDay('Asia/Manila').toPlainDate(), '1845-01-01'],
+      [() => until('2024-11-03T01:30-04:00', '2024-11-03T01:15-05:00', 'day'), 'PT45M'],
+      [() => until('2024-11-03T01:30-05:00', '2024-11-04T01:00-05:00', 'day'), 'PT23H30M'],
+    ),
+  )('%s gives %s', gives);
+});
+
+describe('zones', () => {
+  it.each(
+    rows(
+      [
+        () =>
+          ['utc', 'europe/PARIS', 'asia/kolkata', 'US/Eastern', '+0530', '-00', 'Etc/GMT+5'].map(
+            (zone) => inZone('2024-01-01T00:00Z', zone).timeZone,
+          ),
+        'UTC | Europe/Paris | Asia/Kolkata | US/Eastern | +05:30 | +00:00 | Etc/GMT+5',
+      ],
+      [() => inZone('1970-06-01T00:00Z', 'Africa/Monrovia').offset, '-00:44:30'],
+      [() => inZone('1970-06-01T00:00Z', 'Africa/Monrovia'), '1970-05-31T23:15:30-00:45[Africa/Monrovia]'],
+      [
+        () => ['00:59:59.999999999', '01:00:00'].map((time) => inZone(`2024-03-31T${time}Z`, 'Europe/Paris').offset),
+        '+01:00 | +02:00',
+      ],
+      [
+        () => [
+          inZone('+275760-09-13T00:00Z', 'Europe/Paris').offset,
+          inZone('-271821-04-20T00:00Z', 'Europe/Paris').offset,
+        ],
+        '+02:00 | +00:09:21',
+      ],
+    ),
+  )('%s gives %s', gives);
+
+  it.each(['Mars/Olympus', 'BST', 'IST', '', '+24:00', '+01:00:30', 'Z', '2024-01-01T00:00Z[UTC]', undefined, 1])(
+    'refuse %j',
+    (zone) => gives('', 'UNKNOWN_TIME_ZONE', () => inZone('2024-01-01T00:00Z', zone)),
+  );
+
+  it('store the seconds of an offset where the rounded one names another moment', () => {
+    const second = zoned('1952-10-15T23:59:59-11:20:00[Pacific/Niue]');
+    expect([second.toString(), second.toJSON()]).toEqual([
+      '1952-10-15T23:59:59-11:20[Pacific/Niue]',
+      '1952-10-15T23:59:59-11:20:00[Pacific/Niue]',
+    ]);
+    expect(zoned(second.toString()).offset).toBe('-11:19:40');
+    expect([ZonedDateTime.fromJSON(second.toJSON()), second.with({ second: 59 }), second.startOf('second')]).toEqual([
+      second,
+      second,
+      second,
+    ]);
+  });
+});
+
+describe('ZonedDateTime', () => {
+  const stale = '2024-01-15T12:00+05:00[Europe/Paris]';
+  const paris = zoned('2024-01-31T09:00[Europe/Paris]');
+  const fields = { year: 2024, month: 11, day: 3, hour: 1, timeZone: 'America/New_York' };
+  it.each(
+    rows(
+      [() => zoned(stale), 'INVALID_DATE_TIME'],
+      [() => ['use', 'prefer', 'ignore'].map((offset) => zoned(stale, { offset }).hour), '8 | 12 | 12'],
+      [() => ZonedDateTime.fromJSON(stale, { offset: 'prefer' }), '2024-01-15T12:00:00+01:00[Europe/Paris]'],
+      [() => zoned('2024-01-15T12:00Z[Europe/Paris]').hour, '13'],
+      [() => zoned('2017-10-15[America/Sao_Paulo]').hour, '1'],
+      [
+        () =>
+          ['2024-01-15 12:00', '2024-01-15 12:00:00+05', '2024-01-15T12:00Z'].map(
+            (text) => zoned(text, { timeZone: 'Europe/Paris' }).hour,
+          ),
+        '12 | 8 | 13',
+      ],
+      [() => zoned('2024-01-15T12:00[UTC]', { timeZone: 'Europe/Paris' }).timeZone, 'UTC'],
+      [() => zoned('2024-01-15T12:00+01:00'), 'INVALID_DATE_TIME'],
+      [() => zoned('2024-01-15T12:00[UTC][u-ca=hebrew]'), 'INVALID_DATE_TIME'],
+      [() => zoned('2024-01-15T12:00[!UTC][u-ca=ISO8601][x=y]').hour, '12'],
+      [() => zoned('2024-01-15T12:00[Mars/Olympus]'), 'UNKNOWN_TIME_ZONE'],
+      [() => zoned('-271821-04-19T23:00-01:00[-01:00]'), 'OUT_OF_RANGE'],
+      [
+        () => [ZonedDateTime.of(fields).offset, ZonedDateTime.of({ ...fields, offset: '-05:00' }).offset],
+        '-04:00 | -05:00',
+      ],
+      [() => ZonedDateTime.of({ ...fields, offset: '+01:00' }), 'INVALID_DATE_TIME'],
+      [() => ZonedDateTime.of({ ...fields, offset: -5 }), 'INVALID_DATE_TIME'],
+      [() => ZonedDateTime.of({ ...fields, hour: 24 }), 'INVALID_DATE_TIME'],
+      [() => ZonedDateTime.of({ ...fields, hours: 2 }), 'INVALID_ARGUMENT'],
+      [() => ZonedDateTime.of({ ...fields, timeZone: undefined }), 'UNKNOWN_TIME_ZONE'],
+      [() => paris.with({ month: 2 }), 'INVALID_DATE_TIME'],
+      [
+        () => paris.with({ month: 7, microsecond: 1, nanosecond: 2 }),
+        '2024-07-31T09:00:00.000001002+02:00[Europe/Paris]',
+      ],
+      [() => paris.with({ timeZone: 'UTC' }), 'INVALID_ARGUMENT'],
+      [() => paris.plus({ years: 300_000 }), 'OUT_OF_RANGE'],
+      [() => paris.plus({ years: 4e9 }), 'OUT_OF_RANGE'],
+      [() => paris.startOf('days'), 'INVALID_ARGUMENT'],
+      [() => paris.round({ smallestUnit: 'minute', roundingIncrement: 90 }), 'INVALID_ARGUMENT'],
+      [() => paris.until(paris.plus('P1D').inZone('Asia/Tokyo')), 'PT24H'],
+      [() => paris.until(paris.inZone('Asia/Tokyo'), { largestUnit: 'day' }), 'INVALID_ARGUMENT'],
+      [
+        () => paris.inZone('Asia/Calcutta').until(paris.plus('P1D').inZone('Asia/Kolkata'), { largestUnit: 'day' }),
+        'P1D',
+      ],
+      [
+        () => [paris.equals(paris.inZone('Europe/Berlin')), ZonedDateTime.compare(paris, paris.inZone('UTC'))],
+        'false | 0',
+      ],
+      [() => ZonedDateTime.now('Asia/Tokyo', Clock.fixed(paris)).hour, '17'],
+      [() => ZonedDateTime.fromTemporal(Oracle.ZonedDateTime.from(`${paris.toTemporal()}`)).equals(paris), 'true'],
+    ),
+  )('%s gives %s', gives);
+});
