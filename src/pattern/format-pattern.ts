@@ -1,0 +1,41 @@
+import type { Locale } from 'date-fns/locale';
+import { readOptions } from '../core/arguments.js';
+import { invalidArgument } from '../core/errors.js';
+import { show } from '../core/show.js';
+import { PlainDate } from '../time/plain-date.js';
+import { readPoint, type TimePoint } from '../time/point.js';
+import { ZonedDateTime } from '../time/zoned-date-time.js';
+import { compile } from './compile.js';
+import { printParts } from './tokens.js';
+
+export interface FormatPatternOptions {
+  /** Required for an Instant. A ZonedDateTime is shown in its own zone unless this names another. */
+  readonly timeZone?: string | undefined;
+  /** A date-fns locale. The default is American English. */
+  readonly locale?: Locale | undefined;
+}
+
+/**
+ * Formats by a pattern of Unicode tokens, as date-fns knows them.
+ *
+ * @example
+ * formatPattern(Instant.parse('2024-03-10T02:30Z'), 'yyyy-MM-dd HH:mm', { timeZone: 'Asia/Tokyo' }); // 2024-03-10 11:30
+ * @throws `INVALID_ARGUMENT` for `Y` or `D` where `y` or `d` was meant.
+ */
+export function formatPattern(value: TimePoint, pattern: string, options?: FormatPatternOptions): string {
+  const { timeZone, locale } = readOptions(options, ['timeZone', 'locale']);
+  const compiled = compile(pattern, locale);
+  let subject: ZonedDateTime;
+  if (PlainDate.is(value)) {
+    if (compiled.has('abBhHKkmsSxXOztT'))
+      throw invalidArgument(`A PlainDate has no time or zone for ${show(pattern)}.`);
+    subject = value.atStartOfDay('UTC');
+  } else if (timeZone !== undefined) {
+    subject = readPoint(value).inZone(timeZone);
+  } else if (ZonedDateTime.is(value)) {
+    subject = value;
+  } else {
+    throw invalidArgument(`${show(readPoint(value))} has no zone to be shown in. Pass { timeZone }.`);
+  }
+  return printParts(subject, compiled).join('');
+}

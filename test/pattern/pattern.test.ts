@@ -1,0 +1,133 @@
+import { Instant, PlainDate } from 'centime';
+import { formatPattern, parsePattern } from 'centime/pattern';
+import { anyZonedDateTime } from 'centime/testing';
+import { format, setDefaultOptions } from 'date-fns';
+import { de } from 'date-fns/locale/de';
+import { fr } from 'date-fns/locale/fr';
+import fc from 'fast-check';
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { check, gives, rows } from '../support/index.js';
+
+// 02:30 on this day does not exist in New York.
+const night = Instant.parse('2024-03-10T02:30:05.123456789Z');
+const print = (pattern, timeZone = 'UTC', locale) => formatPattern(night, pattern, { timeZone, locale });
+const read = (text, pattern, options) => parsePattern(text, pattern, { timeZone: 'Europe/Paris', ...options });
+
+afterEach(() => {
+  vi.unstubAllEnvs();
+  setDefaultOptions({ locale: undefined, weekStartsOn: undefined });
+});
+
+describe.each(['UTC', 'America/New_York', 'Pacific/Apia'])('with the host in %s', (hostZone) => {
+  it.each(
+    rows(
+      [() => print('yyyy-MM-dd HH:mm'), '2024-03-10 02:30'],
+      [() => print("'Expires' HH:mm xxx", 'Asia/Tokyo'), 'Expires 11:30 +09:00'],
+      [() => print("''h 'o''clock' 'x'x"), "'2 o'clock x+00"],
+      [() => print('X XX XXX x O OOOO', '+05:30'), '+0530 +0530 +05:30 +0530 GMT+5:30 GMT+05:30'],
+      [() => print('X xxx z'), 'Z +00:00 UTC'],
+      [() => print('zzz, zzzz', 'America/New_York'), 'EST, Eastern Standard Time'],
+      [() => print('zzz', '-03:30'), 'GMT-3:30'],
+      [() => print('t T S SSS SSSSSSSSS', 'Asia/Tokyo'), '1710037805 1710037805123 1 123 123456789'],
+      [() => formatPattern(Instant.fromEpochMilliseconds(-500), 't T S', { timeZone: 'UTC' }), '-1 -500 5'],
+      [
+        () => formatPattern(Instant.parse('1970-06-01T00:00Z').inZone('Africa/Monrovia'), 'HH:mm:ss xxx xxxx XXXXX'),
+        '23:15:30 -00:44 -004430 -00:44:30',
+      ],
+      [() => print('PPpp', 'Asia/Tokyo'), 'Mar 10, 2024, 11:30:05 AM'],
+      [() => print('ppp', 'America/Los_Angeles'), '6:30:05 PM PST'],
+      [() => print('PPPP zzz', 'Europe/Berlin', de), 'Sonntag, 10. März 2024 MEZ'],
+      [() => print('do MMMM', 'UTC', fr), '10 mars'],
+      [() => print("RRRR-'W'II-i YYYY/ww"), '2024-W10-7 2024/11'],
+      [() => print('yyyy-DDD'), '2024-070'],
+      [() => formatPattern(PlainDate.parse('2011-12-30'), 'EEE d MMM yyyy'), 'Fri 30 Dec 2011'],
+      [() => read('10.03.2024 02:30', 'dd.MM.yyyy HH:mm'), '2024-03-10T02:30:00+01:00[Europe/Paris]'],
+      [() => read('30/12/11', 'dd/MM/yy'), '2011-12-30T00:00:00+01:00[Europe/Paris]'],
+      [() => ['1/2/69', '1/2/70'].map((text) => read(text, 'dd/MM/yy').year), '2069 | 1970'],
+      [
+        () => read('2024-03-10T02:30:05.123456-05:00', "yyyy-MM-dd'T'HH:mm:ss.SSSSSSxxx"),
+        '2024-03-10T08:30:05.123456+01:00[Europe/Paris]',
+      ],
+      [() => read('2024-03-10 02:30 Z', 'yyyy-MM-dd HH:mm X').hour, '3'],
+      [() => read('1710037805', 't').toInstant(), '2024-03-10T02:30:05Z'],
+      [() => read('sonntag, 10. märz 2024', 'PPPP', { locale: de }).day, '10'],
+      [() => read('2024-W10-7', "RRRR-'W'II-i").day, '10'],
+      [() => read('2024-03-31 02:30', 'yyyy-MM-dd HH:mm').hour, '3'],
+      [() => read('2024-03-31 02:30', 'yyyy-MM-dd HH:mm', { disambiguation: 'reject' }), 'SKIPPED_TIME'],
+    ),
+  )('%s gives %s', (...row) => {
+    vi.stubEnv('TZ', hostZone);
+    gives(...row);
+  });
+});
+
+describe('mistakes', () => {
+  it.each(['YYYY-MM-dd', 'yyyy-MM-DD', 'Do MMMM', 'EEE D', 'Y', 'RRRR-MM-dd', 'yyyy-MM-ddTHH:nn', "yyyy 'at", '', 5])(
+    'refuses the pattern %j',
+    (pattern) => gives('', 'INVALID_ARGUMENT', () => print(pattern)),
+  );
+
+  it.each([
+    'HH:mm',
+    'MM-dd',
+    'yyyy-mm-dd',
+    'yyyy-MM-dd hh:mm',
+    'yyyy-MM-dd mm',
+    'yyyy-MM-dd HH:ss',
+    'yyyy-MM-dd HH zzz',
+    'd MMMMM yyyy',
+    'yyyy-MM-dd HH a',
+  ])('refuses to read by %j', (pattern) => gives('', 'INVALID_ARGUMENT', () => read(print(pattern), pattern)));
+
+  it.each(
+    rows(
+      [() => formatPattern(night, 'yyyy'), 'INVALID_ARGUMENT'],
+      [() => formatPattern(new Date(), 'yyyy', { timeZone: 'UTC' }), 'INVALID_ARGUMENT'],
+      [() => formatPattern(PlainDate.parse('2024-01-01'), 'yyyy-mm-dd'), 'INVALID_ARGUMENT'],
+      [() => formatPattern(Instant.parse('+275760-09-13T00:00Z'), 'yyyy', { timeZone: '+01:00' }), 'OUT_OF_RANGE'],
+      [() => print('yyyy', 'UTC', 'de'), 'INVALID_ARGUMENT'],
+      [() => read('30.02.2024', 'dd.MM.yyyy'), 'INVALID_DATE_TIME'],
+      [() => read('10.03.24', 'dd.MM.yyyy'), 'INVALID_DATE_TIME'],
+      [() => read('10.03.2024 x', 'dd.MM.yyyy'), 'INVALID_DATE_TIME'],
+      [() => read('Mon 10.03.2024', 'EEE dd.MM.yyyy'), 'INVALID_DATE_TIME'],
+      [() => read('2024-03-10 02:30:05.5', 'yyyy-MM-dd HH:mm:ss.SSS'), 'INVALID_DATE_TIME'],
+      [() => read('2024-03-10 02 +99:00', 'yyyy-MM-dd HH xxx'), 'INVALID_DATE_TIME'],
+    ),
+  )('%s gives %s', gives);
+});
+
+it('ignores the global defaults of date-fns', () => {
+  setDefaultOptions({ locale: de, weekStartsOn: 1 });
+  expect([print('EEEE e'), read('10 March 2024', 'd MMMM yyyy').month]).toEqual(['Sunday 1', 3]);
+});
+
+it('prints every calendar and clock token as date-fns does with the host in that zone', () => {
+  const tokens = [...'GyuQqMLwIdEeciabBhHKkms'].flatMap((letter) =>
+    [1, 2, 3, 4, 5].map((count) => letter.repeat(count)),
+  );
+  const patterns = [
+    tokens.slice(0, 55).join(' '),
+    tokens.slice(55).join(' '),
+    'do Mo Qo wo PPPP pp xxx XX',
+    'YYYY ww RRRR II',
+    'yyyy DDD',
+  ];
+  check(
+    fc.constantFrom('America/Sao_Paulo', 'Pacific/Apia').chain((timeZone) => anyZonedDateTime({ timeZone })),
+    (moment) => {
+      vi.stubEnv('TZ', moment.timeZone);
+      const allowed = { useAdditionalWeekYearTokens: true, useAdditionalDayOfYearTokens: true };
+      const expected = patterns.map((pattern) => format(moment.epochMilliseconds, pattern, allowed));
+      vi.stubEnv('TZ', 'America/New_York');
+      expect(patterns.map((pattern) => formatPattern(moment, pattern))).toEqual(expected);
+    },
+  );
+});
+
+it('reads back what it prints', () => {
+  const patterns = fc.constantFrom("yyyy-MM-dd'T'HH:mm:ss.SSSSSSSSSXXX", 'EEEE do MMMM yy h:mm:ss.SSSSSSSSS a xx');
+  check(anyZonedDateTime(), patterns, (moment, pattern) => {
+    fc.pre(moment.year >= 1970 && moment.year <= 2069);
+    expect(parsePattern(formatPattern(moment, pattern), pattern, { timeZone: moment.timeZone })).toEqual(moment);
+  });
+});
