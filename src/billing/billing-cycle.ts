@@ -1,0 +1,128 @@
+import { readFields, readInteger } from '../core/arguments.js';
+import { tagOf } from '../core/brand.js';
+import { readJSON } from '../core/json.js';
+import { readText } from '../core/limits.js';
+import { objectSchema, type Schema, schemaOf } from '../core/schema.js';
+import { KEY, type Key, type ReadOptions, Value } from '../core/value.js';
+import { spanOf } from '../time/duration-fields.js';
+import type { Duration, DurationLike } from '../time/duration.js';
+import { invalidDateTime } from '../time/errors.js';
+import { Interval, readInterval } from '../time/interval.js';
+import { PlainDate } from '../time/plain-date.js';
+import { type ComparableWith, comparePoints, parsePoint, readStep, stepFrom, stepsUpTo } from '../time/point.js';
+import { readZoned, type ZonedDateTime } from '../time/zoned-date-time.js';
+
+export interface BillingCycleJSON {
+  anchor: string;
+  every: string;
+}
+
+/**
+ * Periods that repeat from an anchor. Period n starts at anchor + n × every, so a cycle anchored on the 31st returns
+ * to the 31st after a short month.
+ *
+ * @example
+ * BillingCycle.of({ anchor: PlainDate.parse('2025-01-31'), every: 'P1M' }).period(1); // 2025-02-28/2025-03-31
+ */
+export class BillingCycle<T extends PlainDate | ZonedDateTime = PlainDate | ZonedDateTime> extends Value {
+  readonly anchor: T;
+  readonly every: Duration;
+
+  private constructor(key: Key, anchor: T, every: Duration) {
+    super(key);
+    this.anchor = anchor;
+    this.every = every;
+    Object.freeze(this);
+  }
+
+  /** @throws `INVALID_DURATION` unless `every` is above zero, and in whole days for a PlainDate. */
+  static of<T extends PlainDate | ZonedDateTime>(
+    this: void,
+    fields: { readonly anchor: T; readonly every: DurationLike },
+  ): BillingCycle<T> {
+    const { anchor, every } = readFields(fields, ['anchor', 'every']);
+    const step = readStep(every);
+    stepFrom(PlainDate.is(anchor) ? anchor : readZoned(anchor), spanOf(step), 1);
+    return new BillingCycle(KEY, anchor, step);
+  }
+
+  /** Reads the text form, an ISO 8601 recurrence such as `'R/2025-01-31/P1M'`. */
+  static parse(this: void, text: string, options: ReadOptions): BillingCycle;
+  static parse(this: void, text: string): BillingCycle;
+  static parse(this: void, text: string, options?: ReadOptions): BillingCycle {
+    const match = /^R\/(.+)\/(P[^/]+)$/.exec(readText(text, 'INVALID_DATE_TIME'));
+    if (!match) throw invalidDateTime(text, 'is not a cycle such as "R/2025-01-31/P1M".');
+    return BillingCycle.fromJSON({ anchor: match[1], every: match[2] }, options);
+  }
+
+  static fromJSON(this: void, json: unknown, options: ReadOptions | undefined): BillingCycle;
+  static fromJSON(this: void, json: unknown): BillingCycle;
+  static fromJSON(this: void, json: unknown, options?: ReadOptions): BillingCycle {
+    const { anchor, every } = readJSON<BillingCycleJSON>(json, 'anchor', 'every');
+    return BillingCycle.of({ anchor: parsePoint(anchor, options) as PlainDate | ZonedDateTime, every });
+  }
+
+  static is(this: void, input: unknown): input is BillingCycle {
+    return tagOf(input) === 'centime.BillingCycle';
+  }
+
+  static get schema(): Schema<BillingCycleJSON, BillingCycle> {
+    return schemaOf(BillingCycle, () =>
+      objectSchema(
+        'BillingCycle',
+        'Periods that repeat from an anchor',
+        { anchor: '2025-01-31', every: 'P1M' },
+        { anchor: { type: 'string' }, every: { type: 'string' } },
+      ),
+    );
+  }
+
+  get [Symbol.toStringTag](): 'centime.BillingCycle' {
+    return 'centime.BillingCycle';
+  }
+
+  /** Period 0 starts at the anchor. Negative periods lie before it. */
+  period(index: number): Interval<T> {
+    const step = spanOf(this.every);
+    return Interval.of(
+      stepFrom(this.anchor, step, readInteger('index', index)),
+      stepFrom(this.anchor, step, index + 1),
+    );
+  }
+
+  /** The index of the period that contains a point, in constant time. */
+  indexAt(point: ComparableWith<T>): number {
+    return stepsUpTo(this.anchor, spanOf(this.every), point);
+  }
+
+  periodAt(point: ComparableWith<T>): Interval<T> {
+    return this.period(this.indexAt(point));
+  }
+
+  /** The whole periods that overlap an interval, one by one. Without one, they go on from the anchor for ever. */
+  periods(within?: Interval<ComparableWith<T>>): Generator<Interval<T>, void> {
+    return periodsOf(this, within === undefined ? 0 : this.indexAt(readInterval(within).start), within);
+  }
+
+  toString(): string {
+    return `R/${this.anchor.toJSON()}/${this.every.toString()}`;
+  }
+
+  toJSON(): BillingCycleJSON {
+    return { anchor: this.anchor.toJSON(), every: this.every.toString() };
+  }
+}
+
+function* periodsOf<T extends PlainDate | ZonedDateTime>(
+  cycle: BillingCycle<T>,
+  index: number,
+  within: Interval | undefined,
+): Generator<Interval<T>, void> {
+  if (within?.isEmpty()) return;
+  for (; ; index++) {
+    const period = cycle.period(index);
+    // A daily period is empty where a zone skipped a whole day.
+    if (!period.isEmpty()) yield period;
+    if (within && comparePoints(period.end, within.end) >= 0) return;
+  }
+}

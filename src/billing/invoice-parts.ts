@@ -1,0 +1,122 @@
+// The lines, allowances and charges of an invoice: as callers give them, and as an invoice holds them.
+import { readFields, readList } from '../core/arguments.js';
+import { CentimeError } from '../core/errors.js';
+import { expected } from '../core/show.js';
+import { type Currency, requireSameCurrency } from '../money/currency.js';
+import { minorIn, Money } from '../money/money.js';
+import { canonicalDecimal, type Numeric } from '../money/numeric.js';
+import type { Percent, PercentLike } from '../money/percent.js';
+import { Price, readPrice } from '../money/price.js';
+import { readTaxRate } from '../money/taxed-money.js';
+
+export interface LineFields<Code extends string = string> {
+  readonly description?: string | null | undefined;
+  readonly price: Price<Code> | Money<Code>;
+  /** Negative on a credit note. */
+  readonly quantity: Numeric;
+  /** The quantity that the price is for. The default is 1. */
+  readonly per?: Numeric | undefined;
+  readonly tax: PercentLike;
+  /** Keeps apart taxes of one rate, such as "Z" (zero-rated) and "E" (exempt). */
+  readonly taxCategory?: string | null | undefined;
+  readonly allowances?: Iterable<Money<Code>> | undefined;
+  readonly charges?: Iterable<Money<Code>> | undefined;
+}
+
+/** An allowance or a charge on the whole document. */
+export interface AdjustmentFields<Code extends string = string> {
+  readonly amount: Money<Code>;
+  readonly tax: PercentLike;
+  readonly taxCategory?: string | null | undefined;
+}
+
+export interface Taxed {
+  readonly tax: Percent;
+  readonly taxCategory: string | null;
+}
+
+export interface InvoiceLine<Code extends string = string> extends Taxed {
+  readonly description: string | null;
+  readonly price: Price<Code>;
+  readonly quantity: string;
+  readonly per: string;
+  readonly allowances: readonly Money<Code>[];
+  readonly charges: readonly Money<Code>[];
+  /** Price times quantity, less allowances, plus charges, and without tax. */
+  readonly net: Money<Code>;
+  /** The same with tax, where prices include it. Otherwise null, since tax belongs to the category. */
+  readonly gross: Money<Code> | null;
+}
+
+export interface InvoiceAdjustment<Code extends string = string> extends Taxed {
+  readonly amount: Money<Code>;
+  /** The amount without tax. */
+  readonly net: Money<Code>;
+}
+
+export type CheckedLine = Omit<InvoiceLine, 'net' | 'gross'>;
+
+const NONE: readonly Money[] = /* @__PURE__ */ Object.freeze([]);
+
+// With the calculated fields, so that one invoice's lines can go into another.
+// prettier-ignore
+const LINE_KEYS = [
+  'description', 'price', 'quantity', 'per', 'tax', 'taxCategory', 'allowances', 'charges', 'net', 'gross',
+] as const;
+
+export function readLine(line: LineFields, currency: Currency): CheckedLine {
+  const {
+    price,
+    quantity,
+    per = 1,
+  } = readFields(line as LineFields & Partial<Pick<InvoiceLine, 'net' | 'gross'>>, LINE_KEYS);
+  const unitPrice = Money.is(price) ? Price.fromMoney(price) : readPrice(price);
+  requireSameCurrency(currency, unitPrice.currency);
+  return {
+    description: readLabel('description', line.description),
+    price: unitPrice,
+    quantity: canonicalDecimal(quantity),
+    per: canonicalDecimal(per),
+    tax: readTaxRate(line.tax),
+    taxCategory: readLabel('taxCategory', line.taxCategory),
+    allowances: readAmounts('allowances', line.allowances, currency),
+    charges: readAmounts('charges', line.charges, currency),
+  };
+}
+
+export function readAdjustment(adjustment: AdjustmentFields, currency: Currency): Omit<InvoiceAdjustment, 'net'> {
+  const { amount, tax, taxCategory } = readFields(adjustment as AdjustmentFields & { net?: Money }, [
+    'amount',
+    'tax',
+    'taxCategory',
+    'net',
+  ]);
+  minorIn(currency, amount);
+  return { amount, tax: readTaxRate(tax), taxCategory: readLabel('taxCategory', taxCategory) };
+}
+
+/** Maps a list, and names the item in any error: on a long invoice, the cause alone is not enough. */
+export function mapItems<Item, Result>(
+  name: string,
+  items: Iterable<Item>,
+  read: (item: Item) => Result,
+): readonly Result[] {
+  const results = readList(name, items).map((item, index) => {
+    try {
+      return read(item);
+    } catch (cause) {
+      if (!CentimeError.is(cause)) throw cause;
+      throw new CentimeError(cause.code, `${name}[${index}]: ${cause.message}`, { cause });
+    }
+  });
+  return Object.freeze(results);
+}
+
+function readLabel(name: string, input: unknown = null): string | null {
+  if (input === null || typeof input === 'string') return input;
+  throw expected(`text for ${name}`, input);
+}
+
+function readAmounts(name: string, amounts: Iterable<Money> | undefined, currency: Currency): readonly Money[] {
+  return amounts === undefined ? NONE : mapItems(name, amounts, (amount) => (minorIn(currency, amount), amount));
+}

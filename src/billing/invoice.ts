@@ -1,0 +1,120 @@
+import { readChoice, readFields, readFlag } from '../core/arguments.js';
+import { tagOf } from '../core/brand.js';
+import { readRounding, type Rounding } from '../core/rounding.js';
+import { type Schema, schemaOf } from '../core/schema.js';
+import { KEY, type Key, type ReadOptions, Value } from '../core/value.js';
+import { type CodeOf, type Currency, type CurrencyLike, readCurrency } from '../money/currency.js';
+import { Money, moneyOf } from '../money/money.js';
+import { type InvoiceJSON, invoiceSchema, readInvoice, writeInvoice } from './invoice-json.js';
+import {
+  type AdjustmentFields,
+  type InvoiceAdjustment,
+  type InvoiceLine,
+  type LineFields,
+  mapItems,
+  readAdjustment,
+  readLine,
+} from './invoice-parts.js';
+import { type TaxBreakdownRow, TaxLedger, type TaxRounding } from './tax-ledger.js';
+
+export interface InvoiceFields<T extends CurrencyLike = CurrencyLike> {
+  readonly currency: T;
+  readonly lines: Iterable<LineFields<NoInfer<CodeOf<T>>>>;
+  readonly allowances?: Iterable<AdjustmentFields<NoInfer<CodeOf<T>>>> | undefined;
+  readonly charges?: Iterable<AdjustmentFields<NoInfer<CodeOf<T>>>> | undefined;
+  /** Whether prices, allowances and charges are shelf prices. Gross is then exactly their sum. */
+  readonly pricesIncludeTax?: boolean | undefined;
+  /** The default is `'category'`. */
+  readonly taxRounding?: TaxRounding | undefined;
+  /** The default is `'halfExpand'`. */
+  readonly rounding?: Rounding | undefined;
+}
+
+/**
+ * Lines with their totals and tax, calculated as EN 16931 does. Net plus tax is always gross.
+ *
+ * @example
+ * const lines = [{ price: Price.of('3.60', 'EUR'), quantity: 10, tax: '5.5%' }];
+ * Invoice.of({ currency: 'EUR', lines }).gross; // EUR 37.98
+ */
+export class Invoice<Code extends string = string> extends Value {
+  readonly currency: Currency<Code>;
+  readonly pricesIncludeTax: boolean;
+  readonly taxRounding: TaxRounding;
+  readonly rounding: Rounding;
+  readonly lines: readonly InvoiceLine<Code>[];
+  readonly allowances: readonly InvoiceAdjustment<Code>[];
+  readonly charges: readonly InvoiceAdjustment<Code>[];
+  /** One row for each category and rate, in the order of first appearance. */
+  readonly taxBreakdown: readonly TaxBreakdownRow<Code>[];
+  /** The sum of the lines' nets. */
+  readonly lineTotal: Money<Code>;
+  /** `lineTotal`, less the document's allowances, plus its charges. */
+  readonly net: Money<Code>;
+  readonly tax: Money<Code>;
+  readonly gross: Money<Code>;
+
+  private constructor(key: Key, fields: InvoiceFields) {
+    super(key);
+    const { lines, allowances = [], charges = [], taxRounding = 'category' } = fields;
+    const currency = (this.currency = readCurrency(fields.currency) as Currency<Code>);
+    this.pricesIncludeTax = readFlag('pricesIncludeTax', fields.pricesIncludeTax);
+    this.taxRounding = readChoice('taxRounding', taxRounding, ['category', 'line', 'unit']);
+    this.rounding = readRounding(fields.rounding, 'halfExpand');
+
+    const ledger = new TaxLedger(currency, this);
+    const money = (minor: bigint): Money<Code> => moneyOf(minor, currency);
+    const sum = (amounts: Money<Code>[]): Money<Code> => money(Money.sum<Currency>(amounts, currency).minor);
+    const adjust = (input: AdjustmentFields, sign: bigint): InvoiceAdjustment<Code> => {
+      const item = readAdjustment(input, currency);
+      const net = money(ledger.book(item, item.amount.minor * sign) * sign);
+      return Object.freeze(Object.assign(item, { net })) as InvoiceAdjustment<Code>;
+    };
+    this.lines = mapItems('lines', lines, (input) => {
+      const line = readLine(input, currency);
+      const { priced, net } = ledger.bookLine(line);
+      const totals = { net: money(net), gross: this.pricesIncludeTax ? money(priced) : null };
+      return Object.freeze(Object.assign(line, totals)) as InvoiceLine<Code>;
+    });
+    this.allowances = mapItems('allowances', allowances, (input) => adjust(input, -1n));
+    this.charges = mapItems('charges', charges, (input) => adjust(input, 1n));
+    this.taxBreakdown = Object.freeze(ledger.breakdown() as TaxBreakdownRow<Code>[]);
+    this.lineTotal = sum(this.lines.map(({ net }) => net));
+    this.net = sum(this.taxBreakdown.map(({ taxable }) => taxable));
+    this.tax = sum(this.taxBreakdown.map(({ tax }) => tax));
+    this.gross = this.net.plus(this.tax);
+    Object.freeze(this);
+  }
+
+  static of<T extends CurrencyLike>(this: void, fields: InvoiceFields<T>): Invoice<CodeOf<T>> {
+    readFields(fields, ['currency', 'lines', 'allowances', 'charges', 'pricesIncludeTax', 'taxRounding', 'rounding']);
+    return new Invoice(KEY, fields as unknown as InvoiceFields);
+  }
+
+  static fromJSON(this: void, json: unknown, options: ReadOptions | undefined): Invoice;
+  static fromJSON(this: void, json: unknown): Invoice;
+  static fromJSON(this: void, json: unknown, options?: ReadOptions): Invoice {
+    return Invoice.of(readInvoice(json, options));
+  }
+
+  static is(this: void, input: unknown): input is Invoice {
+    return tagOf(input) === 'centime.Invoice';
+  }
+
+  static get schema(): Schema<InvoiceJSON, Invoice> {
+    return schemaOf(Invoice, invoiceSchema);
+  }
+
+  get [Symbol.toStringTag](): 'centime.Invoice' {
+    return 'centime.Invoice';
+  }
+
+  toString(): string {
+    return JSON.stringify(this);
+  }
+
+  /** What the invoice was made from. `fromJSON` calculates the totals again. */
+  toJSON(): InvoiceJSON {
+    return writeInvoice(this);
+  }
+}

@@ -1,0 +1,111 @@
+import { readFields, readList } from '../core/arguments.js';
+import { CentimeError, invalidArgument } from '../core/errors.js';
+import { MAX_PARTS, tooManyParts } from '../core/limits.js';
+import { divideAndRound, readRounding, type Rounding } from '../core/rounding.js';
+import { show } from '../core/show.js';
+import { allocateUnits } from '../money/allocation.js';
+import type { RoundingOptions } from '../money/minor-units.js';
+import { type Money, moneyOf, readMoney } from '../money/money.js';
+import { earlier, type Interval, later, readInterval } from '../time/interval.js';
+import { type ComparableWith, comparePoints, distance, type TimePoint } from '../time/point.js';
+
+export interface ProrateOptions<T extends TimePoint> extends RoundingOptions {
+  /** What the whole amount pays for. */
+  readonly period: Interval<T>;
+  /** What is charged for. It is cut to the period. */
+  readonly used: Interval<NoInfer<ComparableWith<T>>>;
+}
+
+export interface PlanChange<Code extends string, T extends TimePoint> extends RoundingOptions {
+  /** The old plan's price for the whole period. */
+  readonly from: Money<Code>;
+  /** The new plan's price for the whole period. */
+  readonly to: Money<NoInfer<Code>>;
+  readonly period: Interval<T>;
+  /** The first day or moment of the new plan. */
+  readonly at: ComparableWith<NoInfer<T>>;
+}
+
+export interface PlanChangeLines<Code extends string> {
+  /** The unused part of the old plan, as a negative amount. */
+  readonly credit: Money<Code>;
+  /** The rest of the period on the new plan. */
+  readonly charge: Money<Code>;
+  /** Credit plus charge. */
+  readonly net: Money<Code>;
+}
+
+/**
+ * The share of an amount for part of a period: by days for dates, and by exact time for moments.
+ *
+ * @example
+ * const period = Interval.parse('2025-04-01/2025-05-01');
+ * prorate(Money.of('30', 'USD'), { period, used: Interval.parse('2025-04-21/2025-06-01') }); // USD 10.00
+ */
+export function prorate<Code extends string, T extends TimePoint>(
+  money: Money<Code>,
+  options: ProrateOptions<T>,
+): Money<Code> {
+  const { period, used, rounding } = readFields(options, ['period', 'used', 'rounding']);
+  const { start, end } = readPeriod(period);
+  const time = distance(later<TimePoint>(start, readInterval(used).start), earlier<TimePoint>(end, used.end));
+  return share(money, time > 0n ? time : 0n, period, readRounding(rounding, 'halfExpand'));
+}
+
+/**
+ * Shares an amount among the pieces that cuts make of a period. The parts always add up to it.
+ *
+ * @param cuts In order, and within the period.
+ */
+export function prorateAcross<Code extends string, T extends TimePoint>(
+  money: Money<Code>,
+  period: Interval<T>,
+  cuts: Iterable<ComparableWith<NoInfer<T>>>,
+): Money<Code>[] {
+  const { minor, currency } = readMoney(money);
+  const points: TimePoint[] = [readPeriod(period).start, ...readList('cuts', cuts), period.end];
+  if (points.length > MAX_PARTS + 1) throw tooManyParts();
+  const lengths = points.slice(1).map((point, index) => {
+    const previous = points[index] as TimePoint;
+    requireWithin(period, point);
+    if (comparePoints(previous, point) > 0) {
+      throw invalidArgument(`The cuts must be in order, but ${show(point)} comes after ${show(previous)}.`);
+    }
+    return distance(previous, point);
+  });
+  return allocateUnits(minor, lengths).map((part) => moneyOf(part, currency));
+}
+
+/** The invoice lines for changing plans within a period. Each is rounded by itself. */
+export function changePlan<Code extends string, T extends TimePoint>(
+  change: PlanChange<Code, T>,
+): PlanChangeLines<Code> {
+  const { from, to, period, at, rounding } = readFields(change, ['from', 'to', 'period', 'at', 'rounding']);
+  requireWithin(readPeriod(period), at);
+  const rest = (price: Money<Code>): Money<Code> =>
+    share(price, distance(at, period.end), period, readRounding(rounding, 'halfExpand'));
+  const credit = rest(from).negated();
+  const charge = rest(to);
+  return Object.freeze({ credit, charge, net: credit.plus(charge) });
+}
+
+function share<Code extends string>(
+  money: Money<Code>,
+  time: bigint,
+  period: Interval,
+  rounding: Rounding,
+): Money<Code> {
+  const { minor, currency } = readMoney(money);
+  return moneyOf(divideAndRound(minor * time, distance(period.start, period.end), rounding), currency);
+}
+
+function readPeriod<T extends TimePoint>(period: Interval<T>): Interval<T> {
+  if (!readInterval(period).isEmpty()) return period;
+  throw new CentimeError('DIVISION_BY_ZERO', `${show(period)} is empty, so nothing can be prorated over it.`);
+}
+
+function requireWithin(period: Interval, point: TimePoint): void {
+  if (comparePoints(period.start, point) > 0 || comparePoints(period.end, point) < 0) {
+    throw invalidArgument(`${show(point)} is outside ${show(period)}. Take the period from periodAt.`);
+  }
+}
