@@ -1,3 +1,5 @@
+export * from './billing/index.js';
 export * from './core/index.js';
 export * from './money/index.js';
 export * from './time/index.js';
+export * from './value/index.js';

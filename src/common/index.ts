@@ -1,0 +1,5 @@
+export { Email } from './email.js';
+export { Geolocation } from './geolocation.js';
+export { Password } from './password.js';
+export { PersonName } from './person-name.js';
+export { Username } from './username.js';

@@ -1,0 +1,127 @@
+// What a record's field can be, and how each kind is read and described.
+import { readOptions } from '../core/arguments.js';
+import { attempt } from '../core/errors.js';
+import { MAX_NESTING } from '../core/limits.js';
+import { tooDeep } from '../core/plain-data.js';
+import { issuesOf, type JsonSchema, jsonSchemaOf } from '../core/schema.js';
+import { expected } from '../core/show.js';
+import type { ValueType } from '../core/value.js';
+import { type DefinedClass, isValueType, readDefined, SPEC } from './defined.js';
+import { Reading } from './reading.js';
+import { readRules, type Rule, withRules } from './rules.js';
+import { describeForeign, isStandardSchema, readForeign, type StandardSchema } from './standard-schema.js';
+
+export interface OptionalField<Inner> {
+  readonly optional: Inner;
+}
+
+export interface ListField<Item> {
+  readonly list: Item;
+  readonly rules: readonly Rule<readonly unknown[]>[];
+}
+
+/** A value type, a Standard Schema, or `optional` or `list` of one. */
+export type Field =
+  | ValueType<unknown>
+  | StandardSchema
+  | { readonly optional: Field }
+  | { readonly list: Field; readonly rules: readonly Rule<readonly unknown[]>[] };
+
+/** The values of a value type. For a class made with the kit, the class's own instances. */
+export type InstanceOf<Type> = Type extends { readonly refine: unknown; readonly prototype: infer Instance }
+  ? Instance
+  : Type extends { fromJSON(json: unknown): infer Instance }
+    ? Instance
+    : never;
+
+/** What a record holds in a field. */
+export type FieldValue<F> =
+  F extends StandardSchema<unknown, infer Output>
+    ? Exclude<Output, undefined> | (undefined extends Output ? null : never)
+    : F extends OptionalField<infer Inner>
+      ? FieldValue<Inner> | null
+      : F extends ListField<infer Item>
+        ? readonly FieldValue<Item>[]
+        : InstanceOf<F>;
+
+/** What `of` and `with` take for a field. */
+export type FieldInput<F> =
+  F extends StandardSchema<infer Input, infer Output>
+    ? Input | (undefined extends Output ? null : never)
+    : F extends OptionalField<infer Inner>
+      ? FieldInput<Inner> | null | undefined
+      : F extends ListField<infer Item>
+        ? readonly FieldInput<Item>[]
+        : // The type of a member such as Status.Completed lacks the methods that a subclass adds.
+          F extends { readonly fromName: unknown; compare(a: infer Member, b: never): unknown }
+          ? Member
+          : InstanceOf<F>;
+
+/** A field that may be missing or null. It is null then. */
+export function optional<F extends Field>(field: F): OptionalField<F> {
+  return Object.freeze({ optional: requireField('optional', field) });
+}
+
+/** A field that holds a frozen array. */
+export function list<F extends Field>(
+  item: F,
+  options?: { readonly rules?: Iterable<Rule<readonly FieldValue<F>[]>> | undefined },
+): ListField<F> {
+  const rules = readRules(readOptions(options, ['rules']).rules) as ListField<F>['rules'];
+  return Object.freeze({ list: requireField('list', item), rules });
+}
+
+export function isOptional(field: Field): field is OptionalField<Field> {
+  return 'optional' in field && !('~standard' in field) && typeof field === 'object';
+}
+
+export function isList(field: Field): field is ListField<Field> {
+  return 'list' in field && !('~standard' in field) && typeof field === 'object';
+}
+
+export function requireField<F extends Field>(name: string, field: F): F {
+  const wraps = typeof field === 'object' && (field as unknown) !== null && (isOptional(field) || isList(field));
+  if (wraps || isValueType(field) || isStandardSchema(field)) return field;
+  throw expected(`a value type or a Standard Schema for ${name}`, field);
+}
+
+/** Gives undefined after reporting what is wrong. */
+export function readField(field: Field, input: unknown, reading: Reading): unknown {
+  if ('~standard' in field) return readForeign(field, input, reading);
+  const missing = input === undefined || input === null;
+  if (isOptional(field)) return missing ? null : readField(field.optional, input, reading);
+  if (missing) return reading.report('required', 'is required');
+  if (isList(field)) return readItems(field, input, reading);
+  if (SPEC in field) return readDefined(field as unknown as DefinedClass, input, reading);
+  if (field.is(input)) return input;
+  const result = attempt(() => field.fromJSON(input, reading.options));
+  if (result.ok) return result.value;
+  for (const { code, message, path } of issuesOf(result.error)) reading.report(code, message, path);
+  return undefined;
+}
+
+function readItems(field: ListField<Field>, input: unknown, reading: Reading): unknown {
+  if (!Array.isArray(input)) return reading.report('type', 'must be a list');
+  const items = Object.freeze(Array.from(input, (item, index) => readAt(index, field.list, item, reading)));
+  return !items.includes(undefined) && reading.obeys(field.rules, items) ? items : undefined;
+}
+
+/** Reads a field one level down in the input. */
+export function readAt(key: string | number, field: Field, input: unknown, reading: Reading): unknown {
+  if (reading.path.push(key) > MAX_NESTING) throw tooDeep();
+  const value = readField(field, input, reading);
+  reading.path.pop();
+  return value;
+}
+
+export function describeField(field: Field, target: string): JsonSchema {
+  if ('~standard' in field) return describeForeign(field, target);
+  if (isOptional(field)) return { anyOf: [describeField(field.optional, target), { type: 'null' }] };
+  if (isList(field)) return withRules({ type: 'array', items: describeField(field.list, target) }, field.rules);
+  return jsonSchemaOf(field, target);
+}
+
+export function mayBeMissing(field: Field): boolean {
+  if (!('~standard' in field)) return isOptional(field);
+  return readForeign(field, undefined, new Reading(undefined)) !== undefined;
+}

@@ -1,0 +1,39 @@
+export { isValue } from '../core/value.js';
+export type { Issue } from '../core/schema.js';
+export type { ColumnDefinition, ColumnName, ColumnType } from './column-layout.js';
+export {
+  type DefinedType,
+  isValueType,
+  type Refined,
+  type RefineOptions,
+  type Subclass,
+  type TypeOptions,
+} from './defined.js';
+export { type Cell, embed, type Embedding, type EmbedOptions, type Stored } from './embed.js';
+export { defineEnum, type Enum, type EnumMembers, type EnumStatics, type EnumType } from './enum.js';
+export {
+  type Field,
+  type FieldInput,
+  type FieldValue,
+  type InstanceOf,
+  list,
+  type ListField,
+  optional,
+  type OptionalField,
+} from './fields.js';
+export {
+  defineRecord,
+  type JsonOf,
+  type RecordChanges,
+  type RecordFields,
+  type RecordInput,
+  type RecordJSON,
+  type RecordMethods,
+  type RecordType,
+  type RecordValues,
+} from './record.js';
+export { between, integer, matches, maxLength, minLength, oneOf, rule, type Rule, type RuleOptions } from './rules.js';
+export { defineScalar, type Scalar, type ScalarOptions, type ScalarType } from './scalar.js';
+export { defineSecret, type Secret, type SecretType } from './secret.js';
+export type { StandardSchema } from './standard-schema.js';
+export { ValidationError } from './validation-error.js';

@@ -1,0 +1,152 @@
+import { isFields, readOptions } from '../core/arguments.js';
+import { invalidArgument } from '../core/errors.js';
+import { toPlainJSON } from '../core/plain-data.js';
+import { expected, show } from '../core/show.js';
+import type { Value } from '../core/value.js';
+import {
+  classOf,
+  Defined,
+  type DefinedClass,
+  type DefinedType,
+  derive,
+  instantiate,
+  type Refined,
+  type RefineOptions,
+  SPEC,
+  type Subclass,
+  type TypeOptions,
+} from './defined.js';
+import {
+  describeField,
+  type Field,
+  type FieldInput,
+  type FieldValue,
+  mayBeMissing,
+  readAt,
+  requireField,
+} from './fields.js';
+import { Reading } from './reading.js';
+import { ValidationError } from './validation-error.js';
+
+export type RecordFields = Readonly<Record<string, Field>>;
+
+export type RecordValues<Fields> = { readonly [Key in keyof Fields]: FieldValue<Fields[Key]> };
+
+export type RecordChanges<Fields> = { readonly [Key in keyof Fields]?: FieldInput<Fields[Key]> };
+
+/** What `of` takes: every field but those that may be missing. */
+export type RecordInput<Fields> = RecordChanges<Fields> & {
+  readonly [Key in keyof Fields as undefined extends FieldInput<Fields[Key]> ? never : Key]: FieldInput<Fields[Key]>;
+};
+
+/** The JSON form of a value, or of a list of values. */
+export type JsonOf<T> = T extends { toJSON(): infer Json }
+  ? Json
+  : T extends readonly (infer Item)[]
+    ? JsonOf<Item>[]
+    : T;
+
+export type RecordJSON<Fields> = { -readonly [Key in keyof Fields]: JsonOf<FieldValue<Fields[Key]>> };
+
+export interface RecordMethods<Name extends string, Fields> extends Value {
+  readonly [Symbol.toStringTag]: `centime.record.${Name}`;
+  /** A copy with some fields replaced, checked against the record's rules. Pass null to clear an optional field. */
+  with<T>(this: T, changes: RecordChanges<Fields>): T;
+  toString(): string;
+  toJSON(): RecordJSON<Fields>;
+}
+
+export interface RecordType<Instance, Fields> extends DefinedType<Instance, RecordJSON<Fields>> {
+  readonly fields: Fields;
+  /** @throws `VALIDATION_FAILED`, listing every problem by its path. */
+  of<T = Instance>(this: Subclass<T> | void, fields: RecordInput<Fields>): T;
+  /** A new type with the same methods and further rules, or with `replace`, other rules. */
+  refine<T, Name extends string>(
+    this: Subclass<T>,
+    name: Name,
+    options?: RefineOptions<T>,
+  ): RecordType<Refined<T, Name>, Fields>;
+}
+
+class RecordBase extends Defined {
+  declare static readonly fields: RecordFields;
+
+  with(changes: unknown): Defined {
+    const type = classOf(this) as typeof RecordBase;
+    if (!isFields(changes)) throw expected('an object of changes', changes);
+    const reading = new Reading(undefined);
+    const state = stateOf(this);
+    // The other fields are not read again, since a schema that transforms its input may not accept its output.
+    for (const [key, input] of Object.entries(changes)) {
+      if (!Object.hasOwn(type.fields, key)) reading.report('unknown', 'is not a field', [key]);
+      else if (input !== undefined) state[key] = readAt(key, type.fields[key] as Field, input, reading);
+    }
+    return reading.finish(complete(type, state, reading), () => type.meta.name);
+  }
+
+  override toString(): string {
+    return JSON.stringify(this);
+  }
+
+  override toJSON(): unknown {
+    return toPlainJSON(stateOf(this));
+  }
+}
+
+function stateOf(record: Defined): Record<string, unknown> {
+  const keys = Object.keys((classOf(record) as typeof RecordBase).fields);
+  return Object.fromEntries(keys.map((key): [string, unknown] => [key, Reflect.get(record, key)]));
+}
+
+/** The record's own rules run only once its fields are valid, so that they can rely on them. */
+function complete(type: DefinedClass, state: Record<string, unknown>, reading: Reading): Defined | undefined {
+  if (Object.values(state).includes(undefined)) return undefined;
+  const record = instantiate(type, state);
+  return reading.obeys(type[SPEC].rules, record) ? record : undefined;
+}
+
+/**
+ * Defines a type of value with named fields. Extend the result to add methods.
+ *
+ * @example
+ * class Payment extends defineRecord('Payment', { total: Money, paidAt: optional(Instant) }) {}
+ * Payment.of({ total: Money.of('5', 'EUR') }).paidAt; // null
+ */
+export function defineRecord<Name extends string, Fields extends RecordFields>(
+  name: Name,
+  fields: Fields,
+  options?: TypeOptions<RecordValues<NoInfer<Fields>>>,
+): RecordType<RecordMethods<Name, Fields> & RecordValues<Fields>, Fields> {
+  if (!isFields(fields)) throw expected('an object of fields', fields);
+  const entries = Object.entries(fields);
+  for (const [key, field] of entries) {
+    if (key in RecordBase.prototype)
+      throw invalidArgument(`${show(key)} is taken by every record. Name the field otherwise.`);
+    requireField(key, field);
+  }
+  const defined = derive(RecordBase, 'record', name, readOptions(options, ['rules', 'description', 'example']), {
+    read(type, input, reading) {
+      if (!isFields(input)) return reading.report('type', 'must be an object');
+      const state: Record<string, unknown> = {};
+      for (const [key, field] of entries) {
+        state[key] = readAt(key, field, Object.hasOwn(input, key) ? input[key] : undefined, reading);
+      }
+      return complete(type, state, reading);
+    },
+    fromText(text) {
+      try {
+        return JSON.parse(text) as unknown;
+      } catch {
+        // The engine's message quotes the text, which may hold a secret.
+        throw new ValidationError(name, [{ path: [], code: 'json', message: 'must be valid JSON' }]);
+      }
+    },
+    dataOf: (record) => ({ ...record }),
+    describe: (target) => ({
+      type: 'object',
+      properties: Object.fromEntries(entries.map(([key, field]) => [key, describeField(field, target)])),
+      required: entries.filter(([, field]) => !mayBeMissing(field)).map(([key]) => key),
+    }),
+  });
+  return Object.defineProperty(defined, 'fields', { value: Object.freeze({ ...fields }) }) as never;
+}

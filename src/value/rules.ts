@@ -1,0 +1,128 @@
+import { readInteger, readList, readOptions } from '../core/arguments.js';
+import { invalidArgument } from '../core/errors.js';
+import type { JsonSchema } from '../core/schema.js';
+import { expected } from '../core/show.js';
+import { isValue } from '../core/value.js';
+
+/** One condition on a value. Rules are plain objects: share them between types, or write your own. */
+export interface Rule<T> {
+  readonly code: string;
+  /** Reads on from the field's name: "must be at least 4 characters long". */
+  readonly message: string;
+  readonly test: (value: T) => boolean;
+  /** For a rule on a record, the field that its issue belongs to. */
+  readonly path?: readonly (string | number)[] | undefined;
+  /** The same condition in JSON Schema, where there is one. */
+  readonly jsonSchema?: JsonSchema | undefined;
+}
+
+export interface RuleOptions {
+  readonly message?: string | undefined;
+}
+
+function ruleOf<T>(fields: Rule<T>, options: RuleOptions | undefined): Rule<T> {
+  const { message = fields.message } = readOptions(options, ['message']);
+  return readRule({ ...fields, message });
+}
+
+/** Counts code points, as JSON Schema and databases do. */
+function lengthOf(value: string | readonly unknown[]): number {
+  return typeof value === 'string' ? value.replace(/[\u{10000}-\u{10ffff}]/gu, '.').length : value.length;
+}
+
+/** For text, in code points, and for lists. */
+export function minLength(min: number, options?: RuleOptions): Rule<string | readonly unknown[]> {
+  const jsonSchema = { minLength: readInteger('minLength', min) };
+  const message = `must have a length of at least ${min}`;
+  return ruleOf({ code: 'minLength', message, test: (value) => lengthOf(value) >= min, jsonSchema }, options);
+}
+
+/** For text, in code points, and for lists. */
+export function maxLength(max: number, options?: RuleOptions): Rule<string | readonly unknown[]> {
+  const jsonSchema = { maxLength: readInteger('maxLength', max) };
+  const message = `must have a length of at most ${max}`;
+  return ruleOf({ code: 'maxLength', message, test: (value) => lengthOf(value) <= max, jsonSchema }, options);
+}
+
+export function matches(pattern: RegExp, options?: RuleOptions): Rule<string> {
+  if (Object.prototype.toString.call(pattern) !== '[object RegExp]') throw expected('a regular expression', pattern);
+  const own = new RegExp(pattern);
+  // JSON Schema has no flags, so a pattern that relies on one would mean something else there.
+  const jsonSchema = /[imsvy]/.test(own.flags) ? undefined : { pattern: own.source };
+  // Unlike test, search does not go on from where a global pattern last matched.
+  return ruleOf(
+    { code: 'matches', message: `must match ${String(own)}`, test: (text) => text.search(own) >= 0, jsonSchema },
+    options,
+  );
+}
+
+/** Both ends are included. */
+export function between(min: number, max: number, options?: RuleOptions): Rule<number> {
+  if (typeof min !== 'number' || typeof max !== 'number' || !(min <= max)) {
+    throw invalidArgument('between takes two numbers, the smaller first.');
+  }
+  const jsonSchema = { ...(min > -Infinity && { minimum: min }), ...(max < Infinity && { maximum: max }) };
+  const message = `must be between ${min} and ${max}`;
+  return ruleOf({ code: 'between', message, test: (value) => value >= min && value <= max, jsonSchema }, options);
+}
+
+/** A whole number that JavaScript holds exactly. */
+export function integer(options?: RuleOptions): Rule<number> {
+  const jsonSchema = { type: 'integer' };
+  return ruleOf(
+    { code: 'integer', message: 'must be a whole number', test: Number.isSafeInteger, jsonSchema },
+    options,
+  );
+}
+
+export function oneOf(
+  choices: Iterable<string | number | boolean>,
+  options?: RuleOptions,
+): Rule<string | number | boolean> {
+  const allowed = new Set(readList('choices', choices));
+  if ([...allowed].some(isValue)) throw invalidArgument('oneOf takes text, numbers and booleans, not values.');
+  const message = `must be one of ${[...allowed].join(', ')}`;
+  return ruleOf(
+    { code: 'oneOf', message, test: (value) => allowed.has(value), jsonSchema: { enum: [...allowed] } },
+    options,
+  );
+}
+
+/**
+ * A rule of your own. The test must be synchronous.
+ *
+ * @example
+ * rule('even', 'must be even', (count) => count % 2 === 0).test(3); // false
+ */
+export function rule<T>(
+  code: string,
+  message: string,
+  test: (value: T) => boolean,
+  options?: Pick<Rule<T>, 'path' | 'jsonSchema'>,
+): Rule<T> {
+  return readRule({ code, message, test, ...readOptions(options, ['path', 'jsonSchema']) });
+}
+
+function readRule<T>(input: Rule<T>): Rule<T> {
+  const { code, message, test } = (input as Partial<Rule<T>> | null) ?? {};
+  if (typeof code !== 'string' || typeof message !== 'string' || typeof test !== 'function') {
+    throw expected('a rule with a code, a message and a test, such as minLength(4)', input);
+  }
+  return Object.freeze({ ...input, test });
+}
+
+export function readRules<T>(rules: Iterable<Rule<T>> = []): readonly Rule<T>[] {
+  return readList('rules', rules).map(readRule);
+}
+
+/** Adds rules to a JSON Schema: as keywords, and all of them by code and message under `x-rules`. */
+export function withRules(schema: JsonSchema, rules: readonly Rule<never>[]): JsonSchema {
+  for (const { jsonSchema = {} } of rules) {
+    for (const [name, value] of Object.entries(JSON.parse(JSON.stringify(jsonSchema)) as JsonSchema)) {
+      const keyword = schema.type === 'array' ? name.replace('Length', 'Items') : name;
+      if (keyword === 'type' || !(keyword in schema)) schema[keyword] = value;
+      else schema.allOf = [...((schema.allOf ?? []) as JsonSchema[]), { [keyword]: value }];
+    }
+  }
+  return rules.length > 0 ? { ...schema, 'x-rules': rules.map(({ code, message }) => ({ code, message })) } : schema;
+}

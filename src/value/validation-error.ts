@@ -1,0 +1,26 @@
+import { CentimeError } from '../core/errors.js';
+import type { Issue } from '../core/schema.js';
+
+const ISSUES_IN_MESSAGE = 5;
+
+/** Says everything that is wrong with an input at once. Its code is `VALIDATION_FAILED`. */
+export class ValidationError extends CentimeError {
+  readonly issues: readonly Issue[];
+
+  /** @param subject What was being read, for the message. */
+  constructor(subject: string, issues: readonly Issue[]) {
+    const shown = issues.slice(0, ISSUES_IN_MESSAGE).map(describeIssue);
+    if (issues.length > shown.length) shown.push(`and ${issues.length - shown.length} more`);
+    super('VALIDATION_FAILED', `Invalid ${subject}: ${shown.join('; ')}.`);
+    this.name = 'ValidationError';
+    this.issues = Object.freeze([...issues]);
+  }
+
+  static override is(this: void, error: unknown): error is ValidationError {
+    return CentimeError.is(error) && error.code === 'VALIDATION_FAILED';
+  }
+}
+
+function describeIssue({ path, message }: Issue): string {
+  return (path.length > 0 ? `${path.join('.')}: ` : '') + message.replace(/\.$/, '');
+}
