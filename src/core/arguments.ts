@@ -6,6 +6,8 @@ const NO_OPTIONS = /* @__PURE__ */ Object.freeze({});
 
 /** Whether this is an object that holds fields: not an array, a Map, a Date or a value. */
 export function isFields(input: unknown): input is Record<string, unknown> {
+  if (typeof input !== 'object' || input === null) return false;
+  if (input.constructor === Object) return true;
   return Object.prototype.toString.call(input) === '[object Object]' && tagOf(input) === undefined;
 }
 

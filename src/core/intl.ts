@@ -1,6 +1,6 @@
-import { isFields } from './arguments.js';
-import { BoundedCache, memoize } from './cache.js';
+import { memoize } from './cache.js';
 import { attempt, CentimeError, invalidArgument } from './errors.js';
+import { cachedFormatter } from './formatter-cache.js';
 import { readText } from './limits.js';
 import { expected, show } from './show.js';
 
@@ -47,27 +47,8 @@ export function createFormatter<Options extends object, Formatter>(
   return formatter;
 }
 
-/** A cache key for flat options. */
-export function optionsKey(options: unknown): string {
-  if (options === undefined) return '';
-  if (!isFields(options)) throw expected('an object of Intl options', options);
-  let key = '';
-  for (const name in options) {
-    const value = options[name];
-    key += typeof value === 'string' ? `|${name}"${value}` : `|${name}=${show(value)}`;
-  }
-  return key;
-}
-
-const formatters = /* @__PURE__ */ new BoundedCache<string, unknown>(1024);
-
-/** The formatter that `key` names. All kinds share one bound, since each holds tens of kilobytes outside the heap. */
-export function cachedFormatter<Formatter>(key: string, create: () => Formatter): Formatter {
-  return (formatters.get(key) ?? formatters.keep(key, create())) as Formatter;
-}
-
 export function numberFormat(locale: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
-  return cachedFormatter(`n${locale}${optionsKey(options)}`, () => createFormatter(Intl.NumberFormat, locale, options));
+  return cachedFormatter(['number', locale], options, () => createFormatter(Intl.NumberFormat, locale, options));
 }
 
 /** The digits 0 to 9 of a locale. */

@@ -1,4 +1,5 @@
-const PRINTABLE_ASCII = /^[ -~]*$/;
+/** Text with nothing to fold but no-break spaces. */
+const ORDINARY = /^[ -~\u00a0-\u00ac\u00ae-\u024f\u20a0-\u20c0]*$/;
 const DIGIT = /\p{Nd}/u;
 const FOLDED =
   /(\p{Cf})|(\s)|([\u2010-\u2015\u2212\ufe63])|([\u2018\u2019\u02bc])|([\uff01-\uff5e\uffe0-\uffe6])|(?!\d)\p{Nd}/gu;
@@ -8,7 +9,7 @@ const FOLDED =
  * of every script. Invisible formatting marks go. NFKC would do more and too much: it turns "5²" into "52".
  */
 export function foldTyped(text: string): string {
-  return PRINTABLE_ASCII.test(text) ? text : text.replace(FOLDED, foldCharacter);
+  return ORDINARY.test(text) ? text.replaceAll('\u00a0', ' ') : text.replace(FOLDED, foldCharacter);
 }
 
 function foldCharacter(character: string, ...[mark, space, dash, apostrophe, wide]: unknown[]): string {

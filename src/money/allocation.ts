@@ -5,7 +5,7 @@ import { show } from '../core/show.js';
 import { requireSameCurrency } from './currency.js';
 import { invalidRatios } from './errors.js';
 import { Money } from './money.js';
-import { abs, type Numeric, readFactor, tenTo } from './numeric.js';
+import { abs, type Numeric, readFactor, tenTo, toBigInt } from './numeric.js';
 
 /** A weight for `allocate`: a numeric or an amount, never negative. */
 export type Ratio = Numeric | Money;
@@ -39,6 +39,33 @@ export function allocateUnits(total: bigint, weights: readonly bigint[], options
     for (const index of receivers(losses, Number(left), remainder)) parts[index] = (parts[index] as bigint) + 1n;
   }
   return total < 0n ? parts.map((part) => -part) : parts;
+}
+
+/**
+ * The fast path, for a few whole ratios and an everyday amount, where floats are exact. It does what
+ * {@link allocateUnits} does by default, and gives up on anything else.
+ */
+export function allocateSmall(total: bigint, ratios: unknown): bigint[] | undefined {
+  if (!Array.isArray(ratios) || ratios.length > 16) return undefined;
+  let sum = 0;
+  for (const ratio of ratios as unknown[]) {
+    if (!Number.isInteger(ratio) || (ratio as number) < 0) return undefined;
+    sum += ratio as number;
+  }
+  const signed = Number(total);
+  const whole = Math.abs(signed);
+  if (sum === 0 || (whole + 1) * sum > Number.MAX_SAFE_INTEGER) return undefined;
+  let left = whole;
+  const parts = (ratios as number[]).map((ratio) => Math.floor((whole * ratio) / sum));
+  for (const part of parts) left -= part;
+  // A part that has been topped up has lost less than nothing, so it is not picked again.
+  const lossAt = (index: number): number => whole * (ratios[index] as number) - (parts[index] as number) * sum;
+  for (; left > 0; left--) {
+    let most = 0;
+    for (let index = 1; index < parts.length; index++) if (lossAt(index) > lossAt(most)) most = index;
+    parts[most] = (parts[most] as number) + 1;
+  }
+  return parts.map((part) => toBigInt(signed < 0 ? -part : part));
 }
 
 const REMAINDERS = ['largest', 'first', 'last'] as const;

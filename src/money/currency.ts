@@ -1,6 +1,5 @@
 import { readFields, readIterable, readOptions, unlessIndex } from '../core/arguments.js';
 import { tagOf } from '../core/brand.js';
-import { lazy } from '../core/cache.js';
 import { invalidArgument } from '../core/errors.js';
 import { type Locale, numberFormat, readLocale } from '../core/intl.js';
 import { MAX_DECIMALS } from '../core/limits.js';
@@ -159,7 +158,13 @@ export class Currency<Code extends string = string> extends Value {
   }
 }
 
-const isoCurrencies = /* @__PURE__ */ lazy((): ReadonlyMap<string, Currency> => {
+let isoTable: ReadonlyMap<string, Currency> | undefined;
+
+function isoCurrencies(): ReadonlyMap<string, Currency> {
+  return (isoTable ??= readTable());
+}
+
+function readTable(): ReadonlyMap<string, Currency> {
   const currencies = new Map<string, Currency>();
   for (const list of [CURRENT, WITHDRAWN]) {
     for (const word of list.trim().split(/\s/)) {
@@ -177,7 +182,7 @@ const isoCurrencies = /* @__PURE__ */ lazy((): ReadonlyMap<string, Currency> => 
     }
   }
   return currencies;
-});
+}
 
 /** The canonical spelling of a code, or undefined for what cannot be one. */
 export function canonicalCode(input: unknown): string | undefined {
@@ -190,8 +195,8 @@ export function findIsoCurrency(code: unknown): Currency | undefined {
 }
 
 export function readCurrency(input: unknown): Currency {
-  const currency = typeof input === 'string' ? findIsoCurrency(input) : input;
-  if (currency instanceof Currency || Currency.is(currency)) return currency as Currency;
+  const currency = typeof input === 'string' ? findIsoCurrency(input) : Currency.is(input) && input;
+  if (currency) return currency;
   throw unknownCurrency(input);
 }
 

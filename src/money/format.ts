@@ -1,14 +1,7 @@
 import { memoize } from '../core/cache.js';
 import { invalidArgument } from '../core/errors.js';
-import {
-  cachedFormatter,
-  createFormatter,
-  digitsOf,
-  inDigits,
-  type Locale,
-  optionsKey,
-  readLocale,
-} from '../core/intl.js';
+import { cachedFormatter } from '../core/formatter-cache.js';
+import { createFormatter, digitsOf, inDigits, type Locale, readLocale } from '../core/intl.js';
 import { show } from '../core/show.js';
 import type { Currency } from './currency.js';
 import { currencyMismatch } from './errors.js';
@@ -59,7 +52,7 @@ function splitsNumber(intl: Intl.NumberFormat): boolean {
 function currencyPrinter(amount: string, currency: Currency, locale: string, options: Options | undefined): Printer {
   const { code, definedSymbol } = currency;
   const decimals = decimalsOf(amount);
-  return cachedFormatter(`m${locale}|${code}|${definedSymbol}|${decimals}${optionsKey(options)}`, () => {
+  return cachedFormatter(['money', locale, code, definedSymbol, decimals], options, () => {
     const given = options ?? {};
     const { style = 'currency', currency: named = code, currencyDisplay = 'symbol' } = given;
     if (style !== 'currency' && style !== 'decimal')
@@ -175,7 +168,7 @@ export function formatAmountRange(
 export function formatPercent(value: string, locale: Locale, options: Options | undefined): string {
   const tag = readLocale(locale);
   const decimals = decimalsOf(value);
-  const printer = cachedFormatter(`p${tag}|${decimals}${optionsKey(options)}`, () =>
+  const printer = cachedFormatter(['percent', tag, decimals], options, () =>
     createPrinter(tag, { style: 'percent' }, options ?? {}, decimals),
   );
   return join(printParts(printer, value, 'e-2'));

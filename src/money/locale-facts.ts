@@ -37,10 +37,10 @@ const NUMBER_PARTS = /integer|group|decimal|fraction/;
 export const NO_LABEL = '';
 
 /** Reduces a currency's symbol or name to what identifies it. A single letter keeps its case: "5k" is not kyat. */
-export function labelKey(label: string): string {
+export const labelKey: (label: string) => string = /* @__PURE__ */ memoize(1024, (label: string) => {
   const bare = label.replace(/[ .]/g, '');
   return bare.length > 1 ? bare.normalize('NFC').replace(/[İı]/g, 'i').toLowerCase() : bare;
-}
+});
 
 function conventionOf(formatter: Intl.NumberFormat): Convention {
   const parts = formatter.formatToParts(1234567890.5);

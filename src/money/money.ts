@@ -8,7 +8,7 @@ import { divideAndRound, order, type Order } from '../core/rounding.js';
 import { type Schema, schemaOf } from '../core/schema.js';
 import { expected, show } from '../core/show.js';
 import { type Constructor, KEY, type Key, type ReadOptions } from '../core/value.js';
-import { type AllocateOptions, allocateUnits, type Ratio, readWeights } from './allocation.js';
+import { type AllocateOptions, allocateSmall, allocateUnits, type Ratio, readWeights } from './allocation.js';
 import { amountSchema, type MoneyJSON, splitJSON, splitText } from './amount-forms.js';
 import { Comparable } from './comparable.js';
 import { type CodeOf, type Currency, type CurrencyLike, readCurrency, requireSameCurrency } from './currency.js';
@@ -25,7 +25,8 @@ import {
 } from './minor-units.js';
 import { abs, canonicalDecimal, decimalForCaller, type Numeric, readFactor, tenTo, writeDecimal } from './numeric.js';
 import { type ParseLocaleOptions, parseLocaleAmount } from './parse-locale.js';
-import { percentFactor, type PercentLike } from './percent.js';
+import { percentFactor } from './percent-text.js';
+import type { PercentLike } from './percent.js';
 
 /** Turns a list of amounts in different currencies into a compile error. */
 type OneCurrency<M, All = M> = [M extends unknown ? ([All] extends [M] ? never : M) : never] extends [never]
@@ -229,7 +230,10 @@ export class Money<Code extends string = string> extends Comparable<Money<Code>>
     options?: AllocateOptions,
   ): { -readonly [K in keyof Ratios]: Money<Code> };
   allocate(ratios: object, options?: AllocateOptions): object {
-    const parts = allocateUnits(this.minor, readWeights(ratios), options).map((part) => moneyOf(part, this.currency));
+    const small = options === undefined ? allocateSmall(this.minor, ratios) : undefined;
+    const parts = (small ?? allocateUnits(this.minor, readWeights(ratios), options)).map((part) =>
+      moneyOf(part, this.currency),
+    );
     return Array.isArray(ratios) ? parts : Object.fromEntries(Object.keys(ratios).map((key, i) => [key, parts[i]]));
   }
 

@@ -88,7 +88,12 @@ export function scanMinorUnits(text: string, digits: number): bigint | undefined
     }
   }
   for (; missing > 0; missing--) units *= 10;
-  return missing === 0 && units <= Number.MAX_SAFE_INTEGER ? BigInt(start ? -units : units) : undefined;
+  return missing === 0 && units <= Number.MAX_SAFE_INTEGER ? toBigInt(start ? -units : units) : undefined;
+}
+
+/** V8 converts a known 32-bit integer in line, and anything else through a slow call. */
+export function toBigInt(integer: number): bigint {
+  return (integer | 0) === integer ? BigInt(integer | 0) : BigInt(integer);
 }
 
 /** Writes `units / 10^scale` with exactly `scale` decimals. */

@@ -165,14 +165,17 @@ function readBy({ decimal, group, sizes }: Convention, number: string): string |
   const separator = /\D/.exec(whole)?.[0];
   if (separator === undefined) return (whole || '0') + tail;
   if (separator !== group && separator !== ' ' && separator !== "'") return undefined;
-  const groups = whole.split(separator);
-  return fits(groups, 3, 3) || fits(groups, ...sizes) ? groups.join('') + tail : undefined;
+  return fits(whole, separator, 3, 3) || fits(whole, separator, ...sizes)
+    ? whole.replaceAll(separator, '') + tail
+    : undefined;
 }
 
-function fits(groups: readonly string[], last: number, size: number): boolean {
-  return groups.every((digits, index) =>
-    index === 0
-      ? digits.length <= size && /^[1-9]\d*$/.test(digits)
-      : digits.length === (index === groups.length - 1 ? last : size) && !/\D/.test(digits),
-  );
+/** Whether the separators stand where groups of these sizes put them, and nowhere else. */
+function fits(whole: string, separator: string, last: number, earlier: number): boolean {
+  for (let index = whole.length - 1, left = last; index >= 0; index--) {
+    const character = whole[index] as string;
+    if (left === 0 ? character !== separator : character < '0' || character > '9') return false;
+    left = left === 0 ? earlier : left - 1;
+  }
+  return whole[0] !== '0' && whole[0] !== separator;
 }

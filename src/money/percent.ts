@@ -1,13 +1,11 @@
 import { tagOf } from '../core/brand.js';
 import { type Locale, localeOrHost } from '../core/intl.js';
-import { readText } from '../core/limits.js';
 import { order, type Order } from '../core/rounding.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
-import { expected } from '../core/show.js';
 import { KEY, type Key, Value } from '../core/value.js';
-import { invalidAmount } from './errors.js';
 import { formatPercent } from './format.js';
-import { canonicalDecimal, exactDecimal, type Numeric, readFactor, type Scaled } from './numeric.js';
+import { canonicalDecimal, exactDecimal, type Numeric } from './numeric.js';
+import { beforeSign, numberOf } from './percent-text.js';
 
 /** A `Percent`, or text such as `'19%'`. Never a bare number, which could mean 19 or 0.19. */
 export type PercentLike = Percent | `${string}%`;
@@ -77,24 +75,6 @@ export class Percent extends Value {
   }
 }
 
-function beforeSign(text: unknown): string {
-  const trimmed = readText(text, 'INVALID_AMOUNT');
-  if (!trimmed.endsWith('%')) throw invalidAmount(text, 'is not a percentage such as "19%". Add the sign.');
-  return trimmed.slice(0, -1);
-}
-
-function numberOf(input: unknown): string {
-  if (Percent.is(input)) return input.value;
-  if (typeof input === 'string' && input.trimEnd().endsWith('%')) return beforeSign(input);
-  throw expected('a Percent or text such as "19%"', input, 'A bare number could mean 19 or 0.19.');
-}
-
 export function readPercent(input: unknown): Percent {
   return Percent.is(input) ? input : Percent.of(numberOf(input));
-}
-
-/** A percent parameter as a factor: 19% is 19 units at scale 2. */
-export function percentFactor(input: unknown): Scaled {
-  const { units, scale } = readFactor(numberOf(input));
-  return { units, scale: scale + 2 };
 }

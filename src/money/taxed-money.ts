@@ -8,11 +8,12 @@ import { expected } from '../core/show.js';
 import { KEY, type Key, type ReadOptions, Value } from '../core/value.js';
 import { type Currency, storedCurrency } from './currency.js';
 import { invalidAmount } from './errors.js';
+import type { Fraction } from './fraction.js';
 import { roundingOf, type RoundingOptions } from './minor-units.js';
 import { Money, moneyOf, readMoney } from './money.js';
 import { type Numeric, tenTo } from './numeric.js';
-import { type Percent, percentFactor, type PercentLike, readPercent } from './percent.js';
-import type { Fraction } from './fraction.js';
+import { percentFactor } from './percent-text.js';
+import { type Percent, type PercentLike, readPercent } from './percent.js';
 
 export interface TaxedMoneyJSON<Code extends string = string> {
   net: string;

@@ -1,11 +1,12 @@
 // Splits a Unicode pattern into tokens and literal text.
-import { formatters, longFormatters } from 'date-fns/format';
+import { longFormatters } from 'date-fns/format';
 import type { Locale } from 'date-fns/locale';
 import { enUS } from 'date-fns/locale/en-US';
 import { memoize } from '../core/cache.js';
 import { invalidArgument } from '../core/errors.js';
 import { readText } from '../core/limits.js';
 import { expected, show } from '../core/show.js';
+import { type Printer, printerFor, type Settings, type Subject } from './tokens.js';
 
 export interface Part {
   readonly isToken: boolean;
@@ -16,8 +17,9 @@ export interface Pattern {
   readonly parts: readonly Part[];
   /** Whether any token has one of these letters. */
   readonly has: (letters: string) => boolean;
-  /** Complete, so that date-fns never falls back to what `setDefaultOptions` was told. */
-  readonly settings: { readonly locale: Locale } & Required<NonNullable<Locale['options']>>;
+  readonly settings: Settings;
+  /** One printer for each part. */
+  readonly printers: (subject: Subject) => readonly (Printer | string)[];
 }
 
 const LONG_TOKENS = /'[^']*'|P+p*|p+/g;
@@ -36,13 +38,15 @@ export function compile(pattern: string, locale: Locale = enUS): Pattern {
 
 function build(pattern: string, locale: Locale): Pattern {
   if (readText(pattern, 'INVALID_ARGUMENT') === '') throw invalidArgument('The pattern is empty.');
+  const { weekStartsOn = 0, firstWeekContainsDate = 1 } = locale.options ?? {};
+  const settings = { locale, weekStartsOn, firstWeekContainsDate };
   const expanded = pattern.replace(
     LONG_TOKENS,
     (text) => longFormatters[text[0] as string]?.(text, locale.formatLong) ?? text,
   );
   const parts = Array.from(expanded.matchAll(PIECES), ([text, token, , quoted, stray]): Part => {
     if (stray) throw invalidArgument(`${show(pattern)} has a quote that is not closed. Write '' for an apostrophe.`);
-    if (token && token[0] !== 'z' && !formatters[token[0] as string]) {
+    if (token && !printerFor(token, settings)) {
       throw invalidArgument(`${show(token)} in ${show(pattern)} is not a token. Put literal text in 'quotes'.`);
     }
     return { isToken: token !== undefined, value: (quoted ?? text).replaceAll("''", "'") };
@@ -55,6 +59,14 @@ function build(pattern: string, locale: Locale): Pattern {
   if (has('D') && (has('ML') || !(has('yu') || tokens.includes('DDD')))) {
     throw invalidArgument(`${show(pattern)} has the day of the year (D). Use d for the day of the month.`);
   }
-  const { weekStartsOn = 0, firstWeekContainsDate = 1 } = locale.options ?? {};
-  return { parts, has, settings: { locale, weekStartsOn, firstWeekContainsDate } };
+  const printersOf = (list: Part[]): (Printer | string)[] =>
+    list.map(({ isToken, value }) => (isToken ? (printerFor(value, settings) as Printer) : value));
+  const fixed = printersOf(parts);
+  // French, for one, turns "do" into "d" before a month's name, except on the first.
+  const { preprocessor } = locale.localize;
+  const printers = (subject: Subject): (Printer | string)[] => {
+    const own = preprocessor?.(subject.toUTCDate(), parts) ?? parts;
+    return own === parts ? fixed : printersOf(own);
+  };
+  return { parts, has, settings, printers };
 }

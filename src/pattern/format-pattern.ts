@@ -2,11 +2,13 @@ import type { Locale } from 'date-fns/locale';
 import { readOptions } from '../core/arguments.js';
 import { invalidArgument } from '../core/errors.js';
 import { show } from '../core/show.js';
+import { isMoment } from '../time/moment.js';
 import { PlainDate } from '../time/plain-date.js';
 import { readPoint, type TimePoint } from '../time/point.js';
-import { ZonedDateTime } from '../time/zoned-date-time.js';
+import { readZone } from '../time/zone.js';
+import type { ZonedDateTime } from '../time/zoned-date-time.js';
 import { compile } from './compile.js';
-import { printParts } from './tokens.js';
+import { Subject } from './tokens.js';
 
 export interface FormatPatternOptions {
   /** Required for an Instant. A ZonedDateTime is shown in its own zone unless this names another. */
@@ -25,17 +27,19 @@ export interface FormatPatternOptions {
 export function formatPattern(value: TimePoint, pattern: string, options?: FormatPatternOptions): string {
   const { timeZone, locale } = readOptions(options, ['timeZone', 'locale']);
   const compiled = compile(pattern, locale);
-  let subject: ZonedDateTime;
-  if (PlainDate.is(value)) {
-    if (compiled.has('abBhHKkmsSxXOztT'))
-      throw invalidArgument(`A PlainDate has no time or zone for ${show(pattern)}.`);
-    subject = value.atStartOfDay('UTC');
-  } else if (timeZone !== undefined) {
-    subject = readPoint(value).inZone(timeZone);
-  } else if (ZonedDateTime.is(value)) {
-    subject = value;
-  } else {
-    throw invalidArgument(`${show(readPoint(value))} has no zone to be shown in. Pass { timeZone }.`);
+  if (PlainDate.is(value) && compiled.has('abBhHKkmsSxXOztT')) {
+    throw invalidArgument(`A PlainDate has no time or zone for ${show(pattern)}.`);
   }
-  return printParts(subject, compiled).join('');
+  const subject = subjectOf(value, timeZone);
+  let text = '';
+  for (const print of compiled.printers(subject)) text += typeof print === 'string' ? print : print(subject);
+  return text;
+}
+
+function subjectOf(value: TimePoint, timeZone: string | undefined): Subject {
+  if (!isMoment(value)) return new Subject(readPoint(value).atStartOfDay('UTC'), 'UTC', 0);
+  const name = timeZone ?? (value as Partial<ZonedDateTime>).timeZone;
+  if (name === undefined) throw invalidArgument(`${show(value)} has no zone to be shown in. Pass { timeZone }.`);
+  const zone = readZone(name);
+  return new Subject(value, zone.id, zone.offsetAt(value.epochMilliseconds));
 }

@@ -11,7 +11,7 @@ import { type DisambiguationOptions, firstAt, readDisambiguation, wallToEpoch } 
 import { readZone } from '../time/zone.js';
 import { type ZonedDateTime, zonedOf } from '../time/zoned-date-time.js';
 import { compile, type Part, type Pattern } from './compile.js';
-import { printParts } from './tokens.js';
+import { Subject } from './tokens.js';
 
 export interface ParsePatternOptions extends DisambiguationOptions {
   /** The zone of the result, and of the text unless it has an offset. */
@@ -45,10 +45,8 @@ export function parsePattern(text: string, pattern: string, options: ParsePatter
   const offsets = compiled.has('xX') ? Array.from(input.matchAll(OFFSET), ([offset]) => secondsOf(offset)) : [0];
   for (const offsetSeconds of Number.isNaN(time) ? [] : offsets) {
     if (offsetSeconds === undefined) continue;
-    const printed = printParts(
-      { epochMilliseconds: time, nanosecondOfMillisecond: 0, offsetSeconds, timeZone },
-      compiled,
-    );
+    const subject = new Subject({ epochMilliseconds: time, nanosecondOfMillisecond: 0 }, zone.id, offsetSeconds);
+    const printed = compiled.printers(subject).map((print) => (typeof print === 'string' ? print : print(subject)));
     const fraction = matchPrinted(input, compiled.parts, printed, offsetSeconds);
     if (fraction === undefined) continue;
     const whole = compiled.has('S') ? Math.floor(time / 1000) * 1000 : time;

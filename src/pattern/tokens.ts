@@ -2,57 +2,93 @@
 import { UTCDateMini } from '@date-fns/utc/date/mini';
 import { format as formatZoned } from 'date-fns-tz/format';
 import { formatters } from 'date-fns/format';
+import type { Locale } from 'date-fns/locale';
 import { memoize } from '../core/cache.js';
-import { modulo } from '../time/calendar.js';
+import { DAY_MS, fromEpochDay, type IsoDate, modulo } from '../time/calendar.js';
 import { timeOutOfRange } from '../time/errors.js';
 import { zoneName } from '../time/format.js';
-import type { Epoch } from '../time/moment.js';
+import { type Epoch, MAX_EPOCH_MS } from '../time/moment.js';
 import { twoDigits, writeOffset } from '../time/offset.js';
-import type { Part, Pattern } from './compile.js';
 
-export interface Subject extends Epoch {
-  readonly offsetSeconds: number;
+/** Complete, so that date-fns never falls back to what `setDefaultOptions` was told. */
+export type Settings = { readonly locale: Locale } & Required<NonNullable<Locale['options']>>;
+
+/** A moment as a zone's clocks show it. */
+export class Subject {
+  readonly epoch: Epoch;
   readonly timeZone: string;
+  readonly offsetSeconds: number;
+  readonly date: IsoDate;
+  readonly secondOfDay: number;
+  private readonly wall: number;
+  private wallDate: Date | undefined = undefined;
+
+  constructor(epoch: Epoch, timeZone: string, offsetSeconds: number) {
+    this.epoch = epoch;
+    this.timeZone = timeZone;
+    this.offsetSeconds = offsetSeconds;
+    this.wall = epoch.epochMilliseconds + offsetSeconds * 1000;
+    if (Math.abs(this.wall) > MAX_EPOCH_MS) throw timeOutOfRange();
+    this.date = fromEpochDay(Math.floor(this.wall / DAY_MS));
+    this.secondOfDay = (modulo(this.wall, DAY_MS) / 1000) | 0;
+  }
+
+  toUTCDate(): Date {
+    return (this.wallDate ??= new UTCDateMini(this.wall));
+  }
 }
 
-/** date-fns-tz is only ever asked about a fixed offset in whole minutes, so it never looks up a zone. */
-const printOffset = /* @__PURE__ */ memoize(1024, (key: string): string => {
-  const [token = '', offset = ''] = key.split(' ');
-  const seconds = Math.abs(+offset) % 60;
-  const text = formatZoned(0, token, { timeZone: writeOffset(+offset, false) });
-  const takesSeconds = token.length >= 4 && seconds > 0;
-  return takesSeconds ? `${text}${text.includes(':') ? ':' : ''}${twoDigits(seconds)}` : text;
-});
+export type Printer = (subject: Subject) => string;
 
-function printToken(token: string, subject: Subject, wall: Date, { settings }: Pattern): string {
-  const { epochMilliseconds, nanosecondOfMillisecond, offsetSeconds, timeZone } = subject;
+/** The fast path: the commonest tokens, which are the same in every locale. */
+const PLAIN_TOKENS: Readonly<Record<string, Printer>> = {
+  yyyy: ({ date: { year } }) => (year >= 1000 ? `${year}` : String(year > 0 ? year : 1 - year).padStart(4, '0')),
+  MM: ({ date }) => twoDigits(date.month),
+  dd: ({ date }) => twoDigits(date.day),
+  HH: ({ secondOfDay }) => twoDigits((secondOfDay / 3600) | 0),
+  mm: ({ secondOfDay }) => twoDigits(((secondOfDay / 60) | 0) % 60),
+  ss: ({ secondOfDay }) => twoDigits(secondOfDay % 60),
+};
+
+/** date-fns-tz is only ever asked about a fixed offset in whole minutes, so it never looks up a zone. */
+function offsetPrinter(token: string): Printer {
+  const print = memoize(64, (offset: number): string => {
+    const seconds = Math.abs(offset) % 60;
+    const text = formatZoned(0, token, { timeZone: writeOffset(offset, false) });
+    return token.length >= 4 && seconds > 0 ? `${text}${text.includes(':') ? ':' : ''}${twoDigits(seconds)}` : text;
+  });
+  return ({ offsetSeconds }) => print(offsetSeconds);
+}
+
+/** Gives undefined for what is not a token. */
+export function printerFor(token: string, settings: Settings): Printer | undefined {
   const letter = token[0] as string;
+  const { length } = token;
   switch (letter) {
     case 'x':
     case 'X':
     case 'O':
-      return printOffset(`${token} ${offsetSeconds}`);
+      return offsetPrinter(token);
     case 'z':
-      return zoneName(timeZone, [settings.locale.code, 'en'], token.length < 4 ? 'short' : 'long', epochMilliseconds);
+      return ({ timeZone, epoch }) =>
+        zoneName(timeZone, `${settings.locale.code},en`, length < 4 ? 'short' : 'long', epoch.epochMilliseconds);
     case 't':
-    case 'T': {
-      const count = letter === 't' ? Math.floor(epochMilliseconds / 1000) : epochMilliseconds;
-      return (count < 0 ? '-' : '') + String(Math.abs(count)).padStart(token.length, '0');
+    case 'T':
+      return ({ epoch }) => {
+        const count = Math.floor(epoch.epochMilliseconds / (letter === 't' ? 1000 : 1));
+        return (count < 0 ? '-' : '') + String(Math.abs(count)).padStart(length, '0');
+      };
+    case 'S':
+      return ({ epoch }) => {
+        const nanoseconds = modulo(epoch.epochMilliseconds, 1000) * 1e6 + epoch.nanosecondOfMillisecond;
+        return String(nanoseconds).padStart(9, '0').padEnd(length, '0').slice(0, length);
+      };
+    default: {
+      const format = formatters[letter];
+      return (
+        PLAIN_TOKENS[token] ??
+        (format && ((subject) => format(subject.toUTCDate(), token, settings.locale.localize, settings)))
+      );
     }
-    case 'S': {
-      const nanoseconds = modulo(epochMilliseconds, 1000) * 1e6 + nanosecondOfMillisecond;
-      return String(nanoseconds).padStart(9, '0').padEnd(token.length, '0').slice(0, token.length);
-    }
-    default:
-      return (formatters[letter] as (typeof formatters)[string])(wall, token, settings.locale.localize, settings);
   }
-}
-
-/** The printed text of each part of a pattern. */
-export function printParts(subject: Subject, pattern: Pattern): string[] {
-  const wall = new UTCDateMini(subject.epochMilliseconds + subject.offsetSeconds * 1000);
-  if (Number.isNaN(wall.getTime())) throw timeOutOfRange();
-  // French, for one, turns "do" into "d" before a month's name.
-  const parts = pattern.settings.locale.localize.preprocessor?.(wall, pattern.parts as Part[]) ?? pattern.parts;
-  return parts.map(({ isToken, value }) => (isToken ? printToken(value, subject, wall, pattern) : value));
 }

@@ -75,6 +75,25 @@ export function readDurationFields(input: unknown): AllFields {
   return withinLimits(fields);
 }
 
+/** The fast path, for the usual `{ months: 1 }`: one field of a second or more. Gives up on anything else. */
+export function scanSpan(input: unknown): Span | undefined {
+  if (!isFields(input)) return undefined;
+  let months = 0;
+  let days = 0;
+  let seconds = 0;
+  let count = 0;
+  for (const name in input) {
+    const value = input[name];
+    if (typeof value !== 'number' || value !== (value | 0) || ++count > 1) return undefined;
+    if (name === 'months' || name === 'years') months += name === 'years' ? value * 12 : value;
+    else if (name === 'days' || name === 'weeks') days += name === 'weeks' ? value * 7 : value;
+    else if (name === 'seconds' || name === 'minutes') seconds += name === 'minutes' ? value * 60 : value;
+    else if (name === 'hours') seconds += value * 3600;
+    else return undefined;
+  }
+  return count === 1 ? { months, days, seconds, nanoseconds: 0 } : undefined;
+}
+
 /** Temporal's limits. */
 function withinLimits(fields: AllFields): AllFields {
   const calendar = Math.max(Math.abs(fields.years), Math.abs(fields.months), Math.abs(fields.weeks));

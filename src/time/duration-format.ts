@@ -1,6 +1,7 @@
 // Words a duration as Intl.DurationFormat does, from the parts of Intl that Node 20 has.
 import { readChoice, readOptions } from '../core/arguments.js';
-import { cachedFormatter, digitsOf, inDigits, type Locale, numberFormat, readLocale } from '../core/intl.js';
+import { cachedFormatter } from '../core/formatter-cache.js';
+import { digitsOf, inDigits, type Locale, numberFormat, readLocale } from '../core/intl.js';
 import { type AllFields, FIELD_NAMES, spanOf } from './duration-fields.js';
 import { twoDigits } from './offset.js';
 
@@ -23,9 +24,11 @@ export function formatDuration(fields: Readonly<AllFields>, locale: Locale, opti
     ),
   );
   if (digital) items.push(formatClock(fields, tag, items.length === 0));
-  return cachedFormatter(`l${tag}|${width}`, () => new Intl.ListFormat(tag, { type: 'unit', style: width })).format(
-    items,
-  );
+  return cachedFormatter(
+    ['list', tag, width],
+    undefined,
+    () => new Intl.ListFormat(tag, { type: 'unit', style: width }),
+  ).format(items);
 }
 
 function formatClock(fields: Readonly<AllFields>, tag: string, signed: boolean): string {
@@ -38,7 +41,8 @@ function formatClock(fields: Readonly<AllFields>, tag: string, signed: boolean):
     (total % 60) + Math.abs(span.nanoseconds) / 1e9,
   );
   const clock = cachedFormatter(
-    `c${tag}`,
+    ['clock', tag],
+    undefined,
     () => new Intl.DateTimeFormat(tag, { timeStyle: 'medium', timeZone: 'UTC' }),
   );
   return [hours, minutes, seconds].join(/\p{Nd}\.\p{Nd}/u.test(clock.format(0)) ? '.' : ':');

@@ -17,6 +17,7 @@ import {
   mapFields,
   NANOSECONDS_IN,
   readDurationFields,
+  scanSpan,
   type Span,
   spanOf,
   splitTime,
@@ -209,9 +210,8 @@ const parseCached = /* @__PURE__ */ memoize(512, (text: unknown): Duration => Du
 
 /** Reads a duration parameter for arithmetic, without making a `Duration` of it. */
 export function readSpan(input: DurationLike): Span {
-  return spanOf(
-    typeof input === 'string' ? parseCached(input) : Duration.is(input) ? input : readDurationFields(input),
-  );
+  if (typeof input === 'string') return spanOf(parseCached(input));
+  return scanSpan(input) ?? spanOf(Duration.of(input));
 }
 
 function largestUnitOf(duration: Duration): FieldName {

@@ -1,15 +1,10 @@
 // Dates and moments in a locale, through cached Intl formatters.
+import { lazy } from '../core/cache.js';
 import { invalidArgument } from '../core/errors.js';
-import {
-  cachedFormatter,
-  createFormatter,
-  digitsOf,
-  inDigits,
-  type Locale,
-  optionsKey,
-  readLocale,
-} from '../core/intl.js';
+import { cachedFormatter } from '../core/formatter-cache.js';
+import { createFormatter, digitsOf, inDigits, type Locale, readLocale } from '../core/intl.js';
 import { timeOutOfRange } from './errors.js';
+import { suitsTemplates, Templates } from './format-template.js';
 import { MAX_EPOCH_MS } from './moment.js';
 import { twoDigits } from './offset.js';
 import { readZone, type Zone } from './zone.js';
@@ -99,6 +94,22 @@ function createPrinter(locale: string, settings: Options, zone: Zone): Printer {
   return { intl, shift, rename: [shown, name] };
 }
 
+interface Format {
+  readonly zone: Zone;
+  readonly templates: Templates | null;
+  readonly printer: () => Printer;
+}
+
+function createFormat(locale: string, settings: Options, zone: Zone): Format {
+  // Templates take wall times, so all zones share them.
+  const inUTC = { ...settings, timeZone: 'UTC' };
+  const templates = cachedFormatter(['templates', locale], inUTC, () => {
+    const intl = createFormatter(Intl.DateTimeFormat, locale, inUTC);
+    return suitsTemplates(intl) ? new Templates(intl) : null;
+  });
+  return { zone, templates, printer: lazy(() => createPrinter(locale, settings, zone)) };
+}
+
 function zoneNameIn(intl: Intl.DateTimeFormat, time = 0): string | undefined {
   return intl.formatToParts(time).find((part) => part.type === 'timeZoneName')?.value;
 }
@@ -117,11 +128,14 @@ export function formatTime(
   end?: number,
 ): string {
   const tag = readLocale(locale);
-  const { intl, shift, rename } = cachedFormatter(`${subject}${tag}|${timeZone}${optionsKey(options)}`, () => {
-    const zone = timeZone ?? options?.timeZone;
-    if (zone === undefined) throw invalidArgument('An Instant has no zone to be shown in. Pass { timeZone }.');
-    return createPrinter(tag, settingsFor(subject, tag, options ?? {}), readZone(zone));
+  const { zone, templates, printer } = cachedFormatter([subject, tag, timeZone], options, () => {
+    const name = timeZone ?? options?.timeZone;
+    if (name === undefined) throw invalidArgument('An Instant has no zone to be shown in. Pass { timeZone }.');
+    return createFormat(tag, settingsFor(subject, tag, options ?? {}), readZone(name));
   });
+  const filled = end === undefined ? templates?.format(start + zone.offsetAt(start) * 1000) : undefined;
+  if (filled !== undefined) return filled;
+  const { intl, shift, rename } = printer();
   if (Math.abs(start + shift) > MAX_EPOCH_MS || Math.abs((end ?? 0) + shift) > MAX_EPOCH_MS) throw timeOutOfRange();
   const text = end === undefined ? intl.format(start + shift) : intl.formatRange(start + shift, end + shift);
   return rename ? text.replaceAll(...rename) : text;
@@ -130,7 +144,7 @@ export function formatTime(
 /** What a zone is called at a time, such as "CEST". */
 export function zoneName(timeZone: string, locale: Locale, width: 'short' | 'long', time: number): string {
   const tag = readLocale(locale);
-  const { intl, rename } = cachedFormatter(`z${tag}|${timeZone}|${width}`, () =>
+  const { intl, rename } = cachedFormatter(['zoneName', tag, timeZone, width], undefined, () =>
     createPrinter(tag, { second: 'numeric', timeZoneName: width }, readZone(timeZone)),
   );
   return rename?.[1] ?? (zoneNameIn(intl, time) as string);

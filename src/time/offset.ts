@@ -16,8 +16,10 @@ export function parseOffset(text: string): Offset | undefined {
   return { nanoseconds: sign === '-' ? 0 - size : size, hasSeconds: seconds !== '' };
 }
 
+const PADDED = ['00', '01', '02', '03', '04', '05', '06', '07', '08', '09'];
+
 export function twoDigits(value: number): string {
-  return value < 10 ? `0${value}` : `${value}`;
+  return value < 10 ? (PADDED[value] as string) : `${value}`;
 }
 
 export function writeOffset(seconds: number, withSeconds: boolean = seconds % 60 !== 0): string {

@@ -1,6 +1,7 @@
 // "in 3 days", "yesterday".
 import { readChoice, readOptions } from '../core/arguments.js';
-import { cachedFormatter, createFormatter, type Locale, optionsKey, readLocale } from '../core/intl.js';
+import { cachedFormatter } from '../core/formatter-cache.js';
+import { createFormatter, type Locale, readLocale } from '../core/intl.js';
 import { DAY_MS, epochDayOf, fromEpochDay, type IsoDate } from './calendar.js';
 import { dateUntil } from './difference.js';
 import type { Moment } from './moment.js';
@@ -59,7 +60,7 @@ function word(
   const largest = units.find((name) => Math.abs(counts[name] as number) >= 1) ?? units.at(-1);
   const unit = readChoice('unit', options.unit ?? largest, units);
   const settings = { style: options.style, numeric: options.numeric ?? (inWords(unit) ? 'auto' : 'always') };
-  const intl = cachedFormatter(`r${tag}${optionsKey(settings)}`, () =>
+  const intl = cachedFormatter(['relative', tag], settings, () =>
     createFormatter(Intl.RelativeTimeFormat, tag, settings),
   );
   return intl.format(Math.trunc(counts[unit] as number), unit);

@@ -32,6 +32,9 @@ export class Zone {
   readonly fixed: number | undefined;
   private readonly intl: Intl.DateTimeFormat | undefined;
   private readonly pages: Map<number, Page> = new Map();
+  /** One calculation asks about one page several times over. */
+  private lastPage: Page | undefined = undefined;
+  private lastIndex: number | undefined = undefined;
 
   constructor(id: string, primary: string, rules: number | Intl.DateTimeFormat) {
     this.id = id;
@@ -43,8 +46,12 @@ export class Zone {
   /** The offset in seconds at an epoch millisecond. */
   offsetAt(time: number): number {
     if (this.fixed !== undefined) return this.fixed;
-    const index = Math.floor(time / (SAMPLE_MS * SAMPLES_PER_PAGE));
-    let page = this.pages.get(index) ?? this.load(index);
+    const index = Math.floor(time / (SAMPLE_MS * SAMPLES_PER_PAGE)) | 0;
+    if (index !== this.lastIndex) {
+      this.lastPage = this.pages.get(index) ?? this.load(index);
+      this.lastIndex = index;
+    }
+    let page = this.lastPage as Page;
     while (page.earlier !== undefined && time < page.since) page = page.earlier;
     return page.offset;
   }

@@ -40,6 +40,7 @@ describe.each(['UTC', 'America/New_York', 'Pacific/Apia'])('with the host in %s'
       [() => print('do MMMM', 'UTC', fr), '10 mars'],
       [() => print("RRRR-'W'II-i YYYY/ww"), '2024-W10-7 2024/11'],
       [() => print('yyyy-DDD'), '2024-070'],
+      [() => [99, 0].map((year) => formatPattern(PlainDate.of(year, 1, 1), 'yyyy G')), '0099 AD | 0001 BC'],
       [() => formatPattern(PlainDate.parse('2011-12-30'), 'EEE d MMM yyyy'), 'Fri 30 Dec 2011'],
       [() => read('10.03.2024 02:30', 'dd.MM.yyyy HH:mm'), '2024-03-10T02:30:00+01:00[Europe/Paris]'],
       [() => read('30/12/11', 'dd/MM/yy'), '2011-12-30T00:00:00+01:00[Europe/Paris]'],

@@ -72,6 +72,13 @@ describe('ZonedDateTime agrees with Temporal', () => {
     });
   });
 
+  it('on plus of one field, which has a fast path', () => {
+    check(anyZonedDateTime(), fc.constantFrom(...UNITS), fc.integer({ min: -50, max: 50 }), (value, unit, count) => {
+      const duration = { [`${unit}s`]: count };
+      expect(value.plus(duration).toString()).toBe(zoned(value).add(duration).toString());
+    });
+  });
+
   it('on until and since', () => {
     check(zonedPair, precision(0, 6, 9), ([a, b], options) => {
       fc.pre(!isSecondOfTwo(a) && !nearSkippedDay(a) && !nearSkippedDay(b));

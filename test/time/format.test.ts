@@ -79,6 +79,30 @@ describe('format', () => {
     );
   });
 
+  it('fills templates as Intl would, in every locale, around noon and midnight, and in any year', () => {
+    const styles = [
+      { dateStyle: 'short', timeStyle: 'medium' },
+      { dateStyle: 'long', timeStyle: 'short' },
+      { month: 'short', day: 'numeric', hour: 'numeric', dayPeriod: 'long' },
+    ];
+    const times = [
+      '2024-04-01T12:00:00',
+      '2024-04-11T12:00:01',
+      '1000-08-08T00:30:09',
+      '0999-12-31T23:59:59',
+      '9999-10-21T01:01:00',
+    ];
+    const moments = times.map((time) => Instant.parse(`${time}Z`).inZone('UTC'));
+    for (const locale of LOCALES) {
+      for (const options of styles) {
+        const intl = new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' });
+        expect(moments.map((moment) => moment.format(locale, options))).toEqual(
+          moments.map((moment) => intl.format(moment.toDate())),
+        );
+      }
+    }
+  });
+
   it("follows the host's locale and zone in toLocaleString only", () => {
     const host = (options) => new Intl.DateTimeFormat(undefined, options).format(night.epochMilliseconds);
     const moment = { dateStyle: 'medium', timeStyle: 'short' };

@@ -1,0 +1,29 @@
+import { measure } from 'mitata';
+
+/** The same pseudo-random whole numbers below a limit, on every run. */
+export function randomInts(count, limit, seed = 1) {
+  return Array.from({ length: count }, () => (seed = (seed * 48_271) % 2_147_483_647) % limit);
+}
+
+/** The median nanoseconds for one call. Every result is kept, so that none can be optimised away. */
+export async function timePerCall(inputs, action) {
+  const { p50 } = await measure(() => inputs.map(action), { min_cpu_time: 150e6, min_samples: 3 });
+  return p50 / inputs.length;
+}
+
+export function milliseconds(action) {
+  const start = performance.now();
+  action();
+  return performance.now() - start;
+}
+
+export function median(numbers) {
+  return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+}
+
+/** The bytes that are live after a full collection. Needs `--expose-gc`. */
+export function liveHeap() {
+  globalThis.gc();
+  globalThis.gc();
+  return process.memoryUsage().heapUsed;
+}

@@ -1,0 +1,10 @@
+import base from '../../vitest.config.js';
+
+// Only the tests that are about the mutated code, which keeps a run to minutes.
+const include = [
+  'test/money/{money,laws}.test.ts',
+  'test/time/{against-temporal,zones,interval}.test.ts',
+  'test/billing/{billing-cycle,proration}.test.ts',
+];
+
+export default { ...base, test: { ...base.test, include } };
