@@ -33,7 +33,7 @@ function layer([folder, allowed]) {
 }
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', 'reports', 'docs/api', '.stryker-tmp'] },
+  { ignores: ['dist', 'coverage', 'reports', 'docs/api', '.stryker-tmp', '.examples'] },
   js.configs.recommended,
   { ignores: ['src/**'], languageOptions: { globals: globals.node } },
   {

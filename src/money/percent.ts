@@ -8,7 +8,7 @@ import { canonicalDecimal, exactDecimal, type Numeric } from './numeric.js';
 import { beforeSign, numberOf } from './percent-text.js';
 
 /** A `Percent`, or text such as `'19%'`. Never a bare number, which could mean 19 or 0.19. */
-export type PercentLike = Percent | `${string}%`;
+export type PercentLike = Percent | string;
 
 /** An exact percentage. It may be negative or above 100. */
 export class Percent extends Value {

@@ -92,7 +92,7 @@ export function oneOf(
  * A rule of your own. The test must be synchronous.
  *
  * @example
- * rule('even', 'must be even', (count) => count % 2 === 0).test(3); // false
+ * rule('even', 'must be even', (count: number) => count % 2 === 0).test(3); // false
  */
 export function rule<T>(
   code: string,
