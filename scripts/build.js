@@ -10,6 +10,9 @@ for (const project of ['tsconfig.json', 'tsconfig.cjs.json']) {
   execFileSync(process.execPath, [tsc, '--project', project], { stdio: 'inherit' });
 }
 
-// This file starts a package scope of its own, so it needs its own copy of the import map.
-const { imports } = JSON.parse(readFileSync('package.json', 'utf8').replaceAll('./dist/esm/time/no-', './time/no-'));
-writeFileSync('dist/cjs/package.json', JSON.stringify({ type: 'commonjs', sideEffects: false, imports }));
+writeFileSync('dist/cjs/package.json', JSON.stringify({ type: 'commonjs', sideEffects: false }));
+
+// That file starts a new package scope, out of reach of the import map, so this build always has the polyfill.
+for (const path of ['dist/cjs/time/temporal.js', 'dist/cjs/time/temporal.d.ts']) {
+  writeFileSync(path, readFileSync(path, 'utf8').replace('#temporal-polyfill', '@js-temporal/polyfill'));
+}
