@@ -24,7 +24,7 @@ const { credit, charge } = changePlan({ from: basic, to: pro, period, at: upgrad
 const invoice = Invoice.of({
   currency: 'EUR',
   lines: [
-    { description: 'Unused time on Basic', price: credit.abs(), quantity: -1, tax: '19%' },
+    { description: 'Unused time on Basic', price: credit, quantity: 1, tax: '19%' },
     { description: 'Rest of the period on Pro', price: charge, quantity: 1, tax: '19%' },
     { description: 'Next period on Pro', price: pro, quantity: 1, tax: '19%' },
   ],

@@ -1,16 +1,17 @@
 // The lines, allowances and charges of an invoice: as callers give them, and as an invoice holds them.
-import { readFields, readList } from '../core/arguments.js';
+import { isFields, readFields, readList } from '../core/arguments.js';
 import { CentimeError } from '../core/errors.js';
 import { expected } from '../core/show.js';
 import { type Currency, requireSameCurrency } from '../money/currency.js';
 import { minorIn, Money } from '../money/money.js';
-import { canonicalDecimal, type Numeric } from '../money/numeric.js';
+import { canonicalDecimal, exactDecimal, type Numeric } from '../money/numeric.js';
 import type { Percent, PercentLike } from '../money/percent.js';
 import { Price, readPrice } from '../money/price.js';
 import { readTaxRate } from '../money/taxed-money.js';
 
 export interface LineFields<Code extends string = string> {
   readonly description?: string | null | undefined;
+  /** A negative amount, such as a plan change's credit, is held as a price with the quantity negated. */
   readonly price: Price<Code> | Money<Code>;
   /** Negative on a credit note. */
   readonly quantity: Numeric;
@@ -58,24 +59,24 @@ export type CheckedLine = Omit<InvoiceLine, 'net' | 'gross'>;
 
 const NONE: readonly Money[] = /* @__PURE__ */ Object.freeze([]);
 
-// With the calculated fields, so that one invoice's lines can go into another.
-// prettier-ignore
-const LINE_KEYS = [
-  'description', 'price', 'quantity', 'per', 'tax', 'taxCategory', 'allowances', 'charges', 'net', 'gross',
-] as const;
+const LINE_KEYS = ['description', 'price', 'quantity', 'per', 'tax', 'taxCategory', 'allowances', 'charges'] as const;
+const WHOLE_LINE_KEYS = [...LINE_KEYS, 'net', 'gross'] as const;
 
 export function readLine(line: LineFields, currency: Currency): CheckedLine {
+  // A whole line of another invoice may come back, as for a credit note. A lone net or gross would be ignored.
+  const keys = isFields(line) && 'net' in line && 'gross' in line ? WHOLE_LINE_KEYS : LINE_KEYS;
   const {
     price,
     quantity,
     per = 1,
-  } = readFields(line as LineFields & Partial<Pick<InvoiceLine, 'net' | 'gross'>>, LINE_KEYS);
-  const unitPrice = Money.is(price) ? Price.fromMoney(price) : readPrice(price);
+  } = readFields(line as LineFields & Partial<Pick<InvoiceLine, 'net' | 'gross'>>, keys);
+  const unitPrice = Money.is(price) ? Price.fromMoney(price.abs()) : readPrice(price);
+  const isCredit = Money.is(price) && price.isNegative();
   requireSameCurrency(currency, unitPrice.currency);
   return {
     description: readLabel('description', line.description),
     price: unitPrice,
-    quantity: canonicalDecimal(quantity),
+    quantity: canonicalDecimal(isCredit ? exactDecimal(quantity).negated() : quantity),
     per: canonicalDecimal(per),
     tax: readTaxRate(line.tax),
     taxCategory: readLabel('taxCategory', line.taxCategory),

@@ -1,5 +1,6 @@
 import { readChoice, readFields, readFlag } from '../core/arguments.js';
 import { tagOf } from '../core/brand.js';
+import { parseJSON } from '../core/json.js';
 import { readRounding, type Rounding } from '../core/rounding.js';
 import { type Schema, schemaOf } from '../core/schema.js';
 import { KEY, type Key, type ReadOptions, Value } from '../core/value.js';
@@ -89,6 +90,13 @@ export class Invoice<Code extends string = string> extends Value {
   static of<T extends CurrencyLike>(this: void, fields: InvoiceFields<T>): Invoice<CodeOf<T>> {
     readFields(fields, ['currency', 'lines', 'allowances', 'charges', 'pricesIncludeTax', 'taxRounding', 'rounding']);
     return new Invoice(KEY, fields as unknown as InvoiceFields);
+  }
+
+  /** Reads the text form, which is the JSON. */
+  static parse(this: void, text: string, options: ReadOptions): Invoice;
+  static parse(this: void, text: string): Invoice;
+  static parse(this: void, text: string, options?: ReadOptions): Invoice {
+    return Invoice.fromJSON(parseJSON(text), options);
   }
 
   static fromJSON(this: void, json: unknown, options: ReadOptions | undefined): Invoice;

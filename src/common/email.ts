@@ -21,6 +21,8 @@ function isAddress(text: string): boolean {
 }
 
 function normalize(text: string): string {
+  // Normalising takes quadratic time on a long run of accents, and the rule refuses such text anyway.
+  if (text.length > 1000) return text;
   const at = text.lastIndexOf('@') + 1;
   return (text.slice(0, at) + text.slice(at).toLowerCase()).trim().normalize('NFC');
 }

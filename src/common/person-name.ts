@@ -6,6 +6,8 @@ const PREFIX = /^(?:dr|mr|mrs|ms|mx|prof)\.? (?=\S+ )/i;
 const SUFFIX = /(?<=\S \S+),? ((?:jr|sr|ii|iii|iv|phd|ph\.d)\.?)$/i;
 
 function tidy(text: string): string {
+  // Normalising takes quadratic time on a long run of accents, and the rules refuse such text anyway.
+  if (text.length > 2000) return text;
   return text.normalize('NFC').trim().replace(/\s+/g, ' ');
 }
 

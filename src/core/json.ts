@@ -8,3 +8,12 @@ export function readJSON<Json extends object>(json: unknown, ...required: (keyof
   }
   return json as Json;
 }
+
+/** Reads the text form of a value that is written as its JSON. */
+export function parseJSON(text: string): unknown {
+  try {
+    return JSON.parse(text) as unknown;
+  } catch {
+    throw expected('JSON text', text);
+  }
+}

@@ -2,11 +2,11 @@
 const ORDINARY = /^[ -~\u00a0-\u00ac\u00ae-\u024f\u20a0-\u20c0]*$/;
 const DIGIT = /\p{Nd}/u;
 const FOLDED =
-  /(\p{Cf})|(\s)|([\u2010-\u2015\u2212\ufe63])|([\u2018\u2019\u02bc])|([\uff01-\uff5e\uffe0-\uffe6])|(?!\d)\p{Nd}/gu;
+  /((?!\u00ad)\p{Cf})|(\s)|([\u2010-\u2015\u2212\ufe63])|([\u2018\u2019\u02bc])|([\uff01-\uff5e\uffe0-\uffe6])|(?!\d)\p{Nd}/gu;
 
 /**
  * Folds the many ways to type one character into ASCII: spaces, dashes, apostrophes, full-width forms and the digits
- * of every script. Invisible formatting marks go. NFKC would do more and too much: it turns "5²" into "52".
+ * of every script. Invisible marks go, but not the soft hyphen, which can show as a minus. NFKC would do more and too much: it turns "5²" into "52".
  */
 export function foldTyped(text: string): string {
   return ORDINARY.test(text) ? text.replaceAll('\u00a0', ' ') : text.replace(FOLDED, foldCharacter);

@@ -43,7 +43,9 @@ function valueColumn(dialect: Dialect, type: ValueType<unknown>, name: string, o
   const column = onlyColumn(embedding, dialect === 'postgres' ? 'pgEmbed' : 'sqliteEmbed');
   return customType(dialect)({
     dataType: () => sqlType(dialect, column.type),
-    toDriver: (value) => toDatabase(dialect, column, embedding.toRow(value)[column.name] as Cell),
+    // Null comes this way only through a prepared statement's placeholder.
+    toDriver: (value: unknown) =>
+      value === null ? null : toDatabase(dialect, column, embedding.toRow(value)[column.name] as Cell),
     fromDriver: (cell) => embedding.fromRow({ [column.name]: cell }),
   })(name);
 }

@@ -48,16 +48,18 @@ export const noDiscardedResult: Rule.RuleModule = {
   },
   create(context) {
     const { isValue, holdsValues } = valueTests(context);
-    return {
-      ExpressionStatement({ expression }): void {
-        for (const call of finalCalls(expression as Expression)) {
-          const { object, property } = call.callee as Expression;
-          // Money#as is called for its check.
-          if (object && property?.name !== 'as' && isValue(object) && holdsValues(call)) {
-            context.report({ node: call, messageId: 'discarded' });
-          }
+    const check = (expression: Expression | null | undefined): void => {
+      for (const call of finalCalls(expression ?? undefined)) {
+        const { object, property } = call.callee as Expression;
+        // Money#as is called for its check.
+        if (object && property?.name !== 'as' && isValue(object) && holdsValues(call)) {
+          context.report({ node: call, messageId: 'discarded' });
         }
-      },
+      }
+    };
+    return {
+      ExpressionStatement: ({ expression }) => check(expression as Expression),
+      ForStatement: ({ update }) => check(update as Expression | null),
     };
   },
 };

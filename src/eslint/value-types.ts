@@ -4,6 +4,7 @@ import type { Rule } from 'eslint';
 interface Type {
   isUnion(): boolean;
   readonly types?: readonly Type[];
+  getNonNullableType(): Type;
   getNumberIndexType(): Type | undefined;
 }
 
@@ -41,7 +42,7 @@ export function valueTests(context: Rule.RuleContext): ValueTests {
   return {
     isValue: (node) => isValueType(services.getTypeAtLocation(node)),
     holdsValues: (node) => {
-      const type = services.getTypeAtLocation(node);
+      const type = services.getTypeAtLocation(node).getNonNullableType();
       return isValueType(type) || isValueType(type.getNumberIndexType());
     },
   };

@@ -20,6 +20,10 @@ export function splitText(text: unknown, options: ReadOptions | undefined): [amo
 
 export function splitJSON(json: unknown, options: ReadOptions | undefined): [amount: string, currency: Currency] {
   const { amount, currency } = readJSON<MoneyJSON>(json, 'amount', 'currency');
+  // JSON.parse has already rounded such a number, and a float has room for 15 digits.
+  if (typeof amount === 'number' && Math.abs(amount) >= 1e13) {
+    throw invalidAmount(amount, 'came as a JSON number, which may have lost digits. Send the amount as text.');
+  }
   return [amount, storedCurrency(currency, options)];
 }
 

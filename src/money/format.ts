@@ -161,8 +161,11 @@ export function formatAmountRange(
   options: Options | undefined,
 ): string {
   const printer = currencyPrinter(start, currency, readLocale(locale), options);
-  if (printer.wide) return `${print(printer, start)} – ${print(printer, end)}`;
-  return join(relabel(printer.intl.formatRangeToParts(start as Decimal, end as Decimal), printer.label));
+  const parts = printer.wide ? [] : printer.intl.formatRangeToParts(start as Decimal, end as Decimal);
+  const [from, to] = [print(printer, start), print(printer, end)];
+  // Intl takes two ends for one when they are the same float.
+  const merged = from !== to && parts.every(({ source }) => source === 'shared');
+  return merged ? `${from} – ${to}` : join(relabel(parts, printer.label));
 }
 
 export function formatPercent(value: string, locale: Locale, options: Options | undefined): string {

@@ -99,6 +99,7 @@ function createFacts(tag: string): LocaleFacts {
     const conventions = formatters.map(conventionOf);
     const [bySymbol, byCode, byName] = conventions;
     const own = iso ? [symbolOf(code, 'symbol'), symbolOf(code, 'narrowSymbol')] : [fold(definedSymbol)];
+    if (iso && own.some((symbol) => symbol.trim() === '$')) own.push(`${code.slice(0, 2)}$`);
     const short = new Map([...own.map((symbol) => [labelKey(symbol), bySymbol] as const), [labelKey(code), byCode]]);
     const long = lazy(() => new Set(iso ? namesOf(code).map(labelKey) : []));
     return {

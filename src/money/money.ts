@@ -128,13 +128,13 @@ export class Money<Code extends string = string> extends Comparable<Money<Code>>
   }
 
   static min<Code extends string>(this: void, first: Money<Code>, ...rest: Money<NoInfer<Code>>[]): Money<Code>;
-  static min<Code extends string>(this: void, ...amounts: Money<Code>[] & { 0?: never }): Money<Code>;
+  static min<M extends Money>(this: void, ...amounts: M[] & { 0?: never } & OneCurrency<M>): M;
   static min(this: void, ...amounts: Money[]): Money {
     return amounts.reduce((least, next) => (least.greaterThan(next) ? next : least), readMoney(amounts[0]));
   }
 
   static max<Code extends string>(this: void, first: Money<Code>, ...rest: Money<NoInfer<Code>>[]): Money<Code>;
-  static max<Code extends string>(this: void, ...amounts: Money<Code>[] & { 0?: never }): Money<Code>;
+  static max<M extends Money>(this: void, ...amounts: M[] & { 0?: never } & OneCurrency<M>): M;
   static max(this: void, ...amounts: Money[]): Money {
     return amounts.reduce((most, next) => (most.lessThan(next) ? next : most), readMoney(amounts[0]));
   }
@@ -225,7 +225,7 @@ export class Money<Code extends string = string> extends Comparable<Money<Code>>
    * Money.of('1.00', 'USD').allocate([2, 3, 1]); // USD 0.33, USD 0.50, USD 0.17
    * @throws `INVALID_RATIOS` if a ratio is negative, or all are zero.
    */
-  allocate<Ratios extends readonly Ratio[] | [] | Readonly<Record<string, Ratio>>>(
+  allocate<Ratios extends readonly Ratio[] | [] | (object & { readonly [K in keyof Ratios]: Ratio })>(
     ratios: Ratios,
     options?: AllocateOptions,
   ): { -readonly [K in keyof Ratios]: Money<Code> };

@@ -39,7 +39,7 @@ export function readNumeric(input: unknown): Scaled {
     return { units: input, scale: 0 };
   }
   // Unlike toString, toExponential is short for any exponent and ignores Decimal.set.
-  if (Decimal.isDecimal(input)) return readNumeric(input.toExponential());
+  if (Decimal.isDecimal(input) && typeof input.toExponential === 'function') return readNumeric(input.toExponential());
   throw invalidAmount(input, 'is not a number. Pass a decimal string such as "19.99".');
 }
 

@@ -40,6 +40,7 @@ export function parseLocaleAmount<Options extends ParseLocaleOptions>(
   const facts = localeFacts(readLocale(locale));
   const wanted = currency === undefined ? undefined : readCurrency(currency);
   const text = facts.fold(readText(input, 'INVALID_AMOUNT'));
+  if (/\p{Nd}[\t-\r]+\p{Nd}/u.test(input)) throw invalidAmount(input, 'has a tab or line break between digits.');
 
   // Codes and names can hold digits too, so the amount is the run of digits that leaves a known label.
   let first: Pieces | undefined;
@@ -133,6 +134,7 @@ function readNumber(pieces: Pieces, currency: Currency, facts: LocaleFacts, inpu
     if (/^\.\d{1,3}$/.test(number) && conventions.some(({ decimal }) => decimal === '.')) throw unclearDot(input);
     number = number.slice(1);
   }
+  if (/[\p{Sc} ]\.$/u.test(pieces.before)) throw unclearDot(input);
   // Text as the locale prints it settles which convention is meant.
   const own = conventionFor(labelKey(pieces.before + pieces.after));
   let amount = own && (pieces.before || pieces.after) ? readBy(own, number) : undefined;

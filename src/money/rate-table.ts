@@ -1,7 +1,7 @@
 import { isFields } from '../core/arguments.js';
 import { tagOf } from '../core/brand.js';
 import { CentimeError, invalidArgument } from '../core/errors.js';
-import { readJSON } from '../core/json.js';
+import { parseJSON, readJSON } from '../core/json.js';
 import { order } from '../core/rounding.js';
 import { objectSchema, type Schema, schemaOf } from '../core/schema.js';
 import { expected, show } from '../core/show.js';
@@ -14,10 +14,10 @@ import { type Money, readMoney } from './money.js';
 import type { Numeric } from './numeric.js';
 
 /** The shape that rate APIs return. Their other fields, such as a date, are ignored. */
-export interface RateTableFields {
+export interface RateTableFields<Rates = Record<string, Numeric>> {
   readonly base: CurrencyLike;
   /** How many units of each currency one unit of the base buys. Codes outside ISO 4217, such as BTC, are kept. */
-  readonly rates: Readonly<Record<string, Numeric>>;
+  readonly rates: { readonly [Code in keyof Rates]: Numeric };
 }
 
 export interface RateTableJSON {
@@ -38,7 +38,7 @@ export class RateTable extends Value {
     Object.freeze(this);
   }
 
-  static of(this: void, fields: RateTableFields): RateTable {
+  static of<Fields extends RateTableFields<Fields['rates']>>(this: void, fields: Fields): RateTable {
     const { base, rates, amount = 1 } = readJSON<RateTableFields & { amount?: unknown }>(fields, 'base', 'rates');
     if (!isFields(rates)) throw expected('an object of rates by currency code', rates);
     // Some APIs scale every rate by an amount that the request named.
@@ -54,6 +54,13 @@ export class RateTable extends Value {
     }
     table.delete(currency.code);
     return new RateTable(KEY, currency, Object.fromEntries([...table].sort(([a], [b]) => order(a, b))));
+  }
+
+  /** Reads the text form, which is the JSON. */
+  static parse(this: void, text: string, options: ReadOptions): RateTable;
+  static parse(this: void, text: string): RateTable;
+  static parse(this: void, text: string, options?: ReadOptions): RateTable {
+    return RateTable.fromJSON(parseJSON(text), options);
   }
 
   static fromJSON(this: void, json: unknown, options: ReadOptions | undefined): RateTable;

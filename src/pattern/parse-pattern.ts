@@ -51,9 +51,13 @@ export function parsePattern(text: string, pattern: string, options: ParsePatter
     if (fraction === undefined) continue;
     const whole = compiled.has('S') ? Math.floor(time / 1000) * 1000 : time;
     if (exact) return zonedOf(whole, fraction, zone);
-    return zonedOf(compiled.has('hHKk') ? wallToEpoch(zone, whole, choice) : firstAt(zone, whole), fraction, zone);
+    return zonedOf(
+      compiled.has('hHKk') || choice === 'reject' ? wallToEpoch(zone, whole, choice) : firstAt(zone, whole),
+      fraction,
+      zone,
+    );
   }
-  throw invalidDateTime(text, `is not an existing date in the form ${show(pattern)}.`);
+  throw invalidDateTime(text, `cannot be read as an existing date in the form ${show(pattern)}.`);
 }
 
 function requireComplete({ has, parts }: Pattern, pattern: string): void {
@@ -107,7 +111,11 @@ function matchPrinted(
   for (const [index, { isToken, value }] of parts.entries()) {
     const own = printed[index] as string;
     let forms = [index === 0 ? own.trimStart() : own, index === parts.length - 1 ? own.trimEnd() : own];
-    if (isToken && /^[dMLhHKkwI]{1,2}$/.test(value)) forms = [own.padStart(2, '0'), own.replace(/^0(?=\d)/, '')];
+    // In "2024111", nothing tells which field lost its zero.
+    const packed = parts[index - 1]?.isToken || parts[index + 1]?.isToken;
+    if (isToken && /^[yuYR]$/.test(value) && own.length < 4) return undefined;
+    if (isToken && !packed && /^[dMLhHKkwI]{1,2}$/.test(value))
+      forms = [own.padStart(2, '0'), own.replace(/^0(?=\d)/, '')];
     if (isToken && /^[xX]/.test(value)) forms = (rest.match(OFFSET) ?? []).filter((form) => secondsOf(form) === offset);
     if (isToken && value.startsWith('S')) {
       forms = new RegExp(`^\\d{${value.length}}`).exec(rest) ?? [];

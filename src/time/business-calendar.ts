@@ -1,7 +1,7 @@
 import { readChoice, readInteger, readList, readOptions } from '../core/arguments.js';
 import { tagOf } from '../core/brand.js';
 import { invalidArgument } from '../core/errors.js';
-import { readJSON } from '../core/json.js';
+import { parseJSON, readJSON } from '../core/json.js';
 import { objectSchema, type Schema, schemaOf } from '../core/schema.js';
 import { expected } from '../core/show.js';
 import { KEY, type Key, Value } from '../core/value.js';
@@ -58,6 +58,11 @@ export class BusinessCalendar extends Value {
     }
     if (days.length === 7) throw invalidArgument('A weekend of seven days leaves no business day.');
     return new BusinessCalendar(KEY, days.sort(), holidays);
+  }
+
+  /** Reads the text form, which is the JSON. */
+  static parse(this: void, text: string): BusinessCalendar {
+    return BusinessCalendar.fromJSON(parseJSON(text));
   }
 
   static fromJSON(this: void, json: unknown): BusinessCalendar {

@@ -85,13 +85,18 @@ function samples(): Date[] {
   return Array.from({ length: 12 }, (_, month) => new Date(Date.UTC(2024, month, 20)));
 }
 
-/** Lets a month be cut to three letters or more, where no other month starts so, not even in English. */
+/** Lets a name be cut to three letters or more: a month only where no other starts so, not even in English. */
 function addAbbreviations(words: Dictionary): void {
   const english = new Intl.DateTimeFormat('en', { month: 'long', timeZone: 'UTC' });
   const own = [...words].flatMap(([name, meanings]) =>
     meanings.flatMap(({ month }) => (month ? [{ name, month }] : [])),
   );
   const all = [...own, ...samples().map((date, index) => ({ name: wordKey(english.format(date)), month: index + 1 }))];
+  for (const [name, meanings] of [...words]) {
+    for (const { weekday } of meanings) {
+      for (let length = 3; weekday && length < name.length; length++) words.add(name.slice(0, length), { weekday });
+    }
+  }
   for (const { name, month } of own) {
     for (let length = 3; length < name.length; length++) {
       const start = name.slice(0, length);

@@ -17,12 +17,14 @@ export function formatDuration(fields: Readonly<AllFields>, locale: Locale, opti
   const width = style === 'digital' ? 'short' : style;
   const names = FIELD_NAMES.slice(0, digital ? 4 : undefined).filter((name) => fields[name] !== 0);
   if (names.length === 0 && !digital) names.push('seconds');
-  // Only the first number carries the sign.
-  const items = names.map((name, index) =>
-    numberFormat(tag, { style: 'unit', unit: name.slice(0, -1), unitDisplay: width }).format(
-      index === 0 ? fields[name] : Math.abs(fields[name]),
-    ),
-  );
+  const items = names.map((name, index) => {
+    const intl = numberFormat(tag, { style: 'unit', unit: name.slice(0, -1), unitDisplay: width });
+    const size = intl.format(Math.abs(fields[name]));
+    if (index > 0 || fields[name] >= 0) return size;
+    // Only the first number carries the sign. Arabic and Hebrew word one and two without a number, and would lose it.
+    const signed = intl.format(fields[name]);
+    return signed === size ? `-${size}` : signed;
+  });
   if (digital) items.push(formatClock(fields, tag, items.length === 0));
   return cachedFormatter(
     ['list', tag, width],

@@ -3,7 +3,7 @@ import { ambiguousInput } from '../core/errors.js';
 import { type Locale, readLocale } from '../core/intl.js';
 import { readText } from '../core/limits.js';
 import { show } from '../core/show.js';
-import { daysInMonth, fromEpochDay, toEpochDay, weekdayOf } from './calendar.js';
+import { daysInMonth, fromEpochDay, readDateFields, toEpochDay, weekdayOf } from './calendar.js';
 import {
   FIELDS,
   ISO_DATE,
@@ -19,7 +19,7 @@ import { writeDate } from './iso-write.js';
 type Digits = readonly [year: string, month: string | number, day: string];
 
 const NUMBER = '#';
-const ORDINAL_SUFFIX = /^(?:st|nd|rd|th|er|re|ste|de|:?[ea]|[oºª°]|-?го|-?е)(?![\p{L}\p{M}])/iu;
+const ORDINAL_SUFFIX = /^(?:(?:st|nd|rd|th)(?: of)?|er|re|ste|de|:?[ea]|[oºª°]|-?го|-?е)(?![\p{L}\p{M}])/iu;
 const BUDDHIST_OFFSET = 543;
 
 /** @returns The epoch day. */
@@ -27,15 +27,8 @@ export function parseLocaleDate(input: unknown, locale: Locale): number {
   const tag = readLocale(locale);
   const vocabulary = vocabularyOf(tag);
   const text = vocabulary.fold(readText(input, 'INVALID_DATE_TIME')).trim();
-  const { calendar, looksIso } = vocabulary;
-  const gregorian = calendar === 'gregory' || calendar === 'iso8601';
-  const isIso = ISO_DATE.test(text) && (gregorian || (!looksIso && text > '1800' && text < '2400'));
-  if (!isIso && !gregorian && calendar !== 'buddhist') {
-    throw ambiguousInput(
-      `${tag} uses the ${calendar} calendar, which Centime does not read. ` +
-        `Give ${show(input)} as an ISO date, or add "-u-ca-gregory" to the locale if it is Gregorian.`,
-    );
-  }
+  if (isIsoDate(text, vocabulary, tag))
+    return readDateFields(...(text.split('-').map(Number) as [number, number, number]));
 
   const pieces = text.split(/(\d+)/);
   const numbers = pieces.filter((_, index) => index % 2 === 1);
@@ -43,16 +36,9 @@ export function parseLocaleDate(input: unknown, locale: Locale): number {
   let problem = `is not a date with a day, a month and a year as ${tag} writes them.`;
   let found: number | undefined;
   for (const phrase of phrases) {
-    for (const [yearText, monthText, dayText] of isIso
-      ? [numbers as unknown as Digits]
-      : arrange(numbers, phrase, vocabulary)) {
-      if ((yearText.length !== 2 && yearText.length !== 4) || dayText.length > 2 || String(monthText).length > 2)
-        continue;
-      const [year, month, day] = [
-        isIso ? +yearText : readYear(yearText, phrase, calendar, input),
-        +monthText,
-        +dayText,
-      ];
+    for (const digits of arrange(numbers, phrase, vocabulary)) {
+      if (!isPlausible(digits, pieces, vocabulary)) continue;
+      const [year, month, day] = [readYear(digits[0], phrase, vocabulary.calendar, input), +digits[1], +digits[2]];
       if (month < 1 || month > 12 || day < 1 || day > daysInMonth(year, month)) {
         problem = `reads in ${tag} as day ${day} of month ${month} in ${year}, which does not exist.`;
         continue;
@@ -72,14 +58,40 @@ export function parseLocaleDate(input: unknown, locale: Locale): number {
   return found;
 }
 
+/** Whether text is an ISO date. Throws for whatever may be a date of a calendar that cannot be read. */
+function isIsoDate(text: string, { calendar, looksIso }: Vocabulary, tag: string): boolean {
+  const shaped = ISO_DATE.test(text);
+  if (calendar === 'gregory' || calendar === 'iso8601' || (calendar === 'buddhist' && !shaped)) return shaped;
+  // Other calendars are now in their years 1400 to 1500, or 2500 to 5800.
+  if (shaped && !looksIso && text > '1800' && (text < '2400' || text > '7000')) return true;
+  throw ambiguousInput(
+    `${show(text)} may be in the ${calendar} calendar of ${tag}, in a form that Centime does not read. ` +
+      'If it is Gregorian, add "-u-ca-gregory" to the locale, or use PlainDate.parse for an ISO date.',
+  );
+}
+
+/** The text after a number without its ordinal suffix, or undefined if it has none. */
+function withoutOrdinal(piece: string, vocabulary: Vocabulary): string | undefined {
+  return vocabulary.phrases(piece).length === 0 && ORDINAL_SUFFIX.test(piece)
+    ? piece.replace(ORDINAL_SUFFIX, '')
+    : undefined;
+}
+
+/** Whether each field has a fitting length, an ordinal is the day, and a number after an apostrophe is the year. */
+function isPlausible([year, month, day]: Digits, pieces: readonly string[], vocabulary: Vocabulary): boolean {
+  for (let index = 1; index < pieces.length; index += 2) {
+    if (pieces[index] !== year && /(?:^| )'$/.test(pieces[index - 1] as string)) return false;
+    if (pieces[index] !== day && withoutOrdinal(pieces[index + 1] as string, vocabulary) !== undefined) return false;
+  }
+  return (year.length === 2 || year.length === 4) && day.length <= 2 && String(month).length <= 2;
+}
+
 /** Every reading of the text between the numbers. Its fillers mark where the numbers stand. */
 function readWords(pieces: readonly string[], vocabulary: Vocabulary): readonly Phrase[] {
   let readings = vocabulary.phrases(pieces[0] as string);
   for (let index = 2; index < pieces.length; index += 2) {
     const piece = pieces[index] as string;
-    let next = vocabulary.phrases(piece);
-    if (next.length === 0 && (pieces[index - 1] as string).length <= 2)
-      next = vocabulary.phrases(piece.replace(ORDINAL_SUFFIX, ''));
+    const next = vocabulary.phrases(withoutOrdinal(piece, vocabulary) ?? piece);
     const joined: Phrase[] = [];
     for (const reading of readings) {
       for (const phrase of next) {

@@ -2,7 +2,7 @@
 import { readChoice, readOptions } from '../core/arguments.js';
 import { cachedFormatter } from '../core/formatter-cache.js';
 import { createFormatter, type Locale, readLocale } from '../core/intl.js';
-import { DAY_MS, epochDayOf, fromEpochDay, type IsoDate } from './calendar.js';
+import { DAY_MS, epochDayOf, firstDayOf, fromEpochDay, type IsoDate } from './calendar.js';
 import { dateUntil } from './difference.js';
 import type { Moment } from './moment.js';
 
@@ -25,7 +25,9 @@ export function readRelativeOptions<Now>(options: RelativeOptions<Now> | undefin
 
 function dateCounts(from: IsoDate, days: number): Counts {
   const { months } = dateUntil(from, epochDayOf(from) + days, 'months');
-  return { year: months / 12, month: months, week: days / 7, day: days };
+  // Less than a month ago is -0, which Intl words as the past.
+  const signed = Math.abs(months) * Math.sign(days);
+  return { year: signed / 12, month: signed, week: days / 7, day: days };
 }
 
 export function formatRelativeDate(
@@ -34,7 +36,13 @@ export function formatRelativeDate(
   locale: Locale,
   options: RelativeOptions<unknown>,
 ): string {
-  return word(dateCounts(today, epochDayOf(date) - epochDayOf(today)), locale, options, (unit) => unit === 'day');
+  const counts = dateCounts(today, epochDayOf(date) - epochDayOf(today));
+  const unit = unitFor(counts, options);
+  // "Last year" is about the calendar, not about how long ago it was.
+  const years = date.year - today.year;
+  const weeks = (firstDayOf(date, 'week') - firstDayOf(today, 'week')) / 7;
+  const byCalendar: Counts = { ...counts, year: years, month: years * 12 + date.month - today.month, week: weeks };
+  return word((options.numeric === 'auto' ? byCalendar : counts)[unit], unit, locale, options, unit === 'day');
 }
 
 export function formatRelativeMoment(
@@ -46,22 +54,26 @@ export function formatRelativeMoment(
   const seconds = Number((moment.epochNanoseconds - now.epochNanoseconds) / 1_000_000_000n);
   const days = dateCounts(fromEpochDay(Math.floor(now.epochMilliseconds / DAY_MS)), Math.trunc(seconds / 86_400));
   const counts = { ...days, hour: seconds / 3600, minute: seconds / 60, second: seconds };
-  return word(counts, locale, options, (unit) => unit === 'second');
+  const unit = unitFor(counts, options);
+  return word(counts[unit], unit, locale, options, unit === 'second');
+}
+
+function unitFor(counts: Counts, { unit }: RelativeOptions<unknown>): Unit {
+  const units = Object.keys(counts) as Unit[];
+  return readChoice('unit', unit ?? units.find((name) => Math.abs(counts[name] as number) >= 1) ?? units.at(-1), units);
 }
 
 function word(
-  counts: Counts,
+  count: number | undefined,
+  unit: Unit,
   locale: Locale,
   options: RelativeOptions<unknown>,
-  inWords: (unit: Unit) => boolean,
+  inWords: boolean,
 ): string {
   const tag = readLocale(locale);
-  const units = Object.keys(counts) as Unit[];
-  const largest = units.find((name) => Math.abs(counts[name] as number) >= 1) ?? units.at(-1);
-  const unit = readChoice('unit', options.unit ?? largest, units);
-  const settings = { style: options.style, numeric: options.numeric ?? (inWords(unit) ? 'auto' : 'always') };
+  const settings = { style: options.style, numeric: options.numeric ?? (inWords ? 'auto' : 'always') };
   const intl = cachedFormatter(['relative', tag], settings, () =>
     createFormatter(Intl.RelativeTimeFormat, tag, settings),
   );
-  return intl.format(Math.trunc(counts[unit] as number), unit);
+  return intl.format(Math.trunc(count as number), unit);
 }

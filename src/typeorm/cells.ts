@@ -36,6 +36,19 @@ const exactTimestamp = /* @__PURE__ */ memoize(1024, (text: string) => ({
   toString: () => text,
 }));
 
+/**
+ * Stands for a column that is not set. TypeORM drops the value's own property from create() and from plain objects, and
+ * would insert null. It calls a function for its SQL, so this fails an insert, while IsNull() never looks at it.
+ */
+function unset({ name }: ColumnDefinition): unknown {
+  const refuse = (): never => {
+    throw invalidArgument(
+      `${name} is not set. Assign the value or null to an entity's property, or spread toRow(value).`,
+    );
+  };
+  return Object.assign(refuse, { toJSON: refuse });
+}
+
 export function cellColumn(
   dialect: Dialect,
   column: ColumnDefinition,
@@ -43,12 +56,7 @@ export function cellColumn(
   const type = sqlType(dialect, column.type);
   const transformer: ValueTransformer = {
     to(cell: Cell | undefined): unknown {
-      // TypeORM would insert null, and it drops the value's own property from create() and from plain objects.
-      if (cell === undefined) {
-        throw invalidArgument(
-          `${column.name} is not set. Assign the value or null to an entity's property, or spread toRow(value).`,
-        );
-      }
+      if (cell === undefined) return unset(column);
       if (cell === null) return cell;
       const ready = toDatabase(dialect, column, cell);
       if (type === 'timestamptz') return exactTimestamp(ready as string);

@@ -185,5 +185,10 @@ function readWhole(type: DefinedClass, input: unknown, options: ReadOptions | un
 /** Whether this is the class of a value, built in or made with the kit. */
 export function isValueType(input: unknown): input is ValueType {
   const type = input as Partial<ValueType> | null | undefined;
-  return typeof type?.is === 'function' && typeof type.fromJSON === 'function' && typeof type.meta?.name === 'string';
+  return (
+    typeof type?.is === 'function' &&
+    typeof type.fromJSON === 'function' &&
+    type.schema !== undefined &&
+    type.meta !== undefined
+  );
 }

@@ -103,7 +103,10 @@ export function readField(field: Field, input: unknown, reading: Reading): unkno
 function readItems(field: ListField<Field>, input: unknown, reading: Reading): unknown {
   if (!Array.isArray(input)) return reading.report('type', 'must be a list');
   const items = Object.freeze(Array.from(input, (item, index) => readAt(index, field.list, item, reading)));
-  return !items.includes(undefined) && reading.obeys(field.rules, items) ? items : undefined;
+  const valid = !items.includes(undefined);
+  // Other rules may look at the items, so they wait until those are valid.
+  const rules = valid ? field.rules : field.rules.filter(({ code }) => code === 'minLength' || code === 'maxLength');
+  return reading.obeys(rules, items) && valid ? items : undefined;
 }
 
 /** Reads a field one level down in the input. */

@@ -1,4 +1,4 @@
-import { invalidArgument } from '../core/errors.js';
+import { attempt, invalidArgument } from '../core/errors.js';
 import type { Issue } from '../core/schema.js';
 import type { ReadOptions } from '../core/value.js';
 import type { Rule } from './rules.js';
@@ -25,7 +25,10 @@ export class Reading {
   obeys<T>(rules: readonly Rule<T>[], value: T): boolean {
     const before = this.issues.length;
     for (const { code, message, test, path } of rules) {
-      if (!requireSynchronous(test(value), `The rule ${code}`)) this.report(code, message, path);
+      // A rule that compares amounts throws on two currencies, which is one more thing wrong with the input.
+      const result = attempt(() => test(value));
+      if (!result.ok) this.report(result.error.code, result.error.message, path);
+      else if (!requireSynchronous(result.value, `The rule ${code}`)) this.report(code, message, path);
     }
     return this.issues.length === before;
   }

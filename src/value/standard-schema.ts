@@ -1,6 +1,6 @@
 // Record fields that another library checks, through the Standard Schema interface.
-import { attempt } from '../core/errors.js';
-import { frozenCopy, requireShallow } from '../core/plain-data.js';
+import { attempt, invalidArgument } from '../core/errors.js';
+import { frozenCopy, requireShallow, toPlainJSON } from '../core/plain-data.js';
 import type { JsonSchema } from '../core/schema.js';
 import { type Reading, requireSynchronous } from './reading.js';
 
@@ -33,14 +33,16 @@ export function readForeign(schema: StandardSchema, input: unknown, reading: Rea
   requireShallow(input, reading.path.length);
   const validate = (data: unknown): Result =>
     requireSynchronous(schema['~standard'].validate(data), "A field's schema");
+  // A field that its schema lets be missing is held and stored as null, which a coercing schema would turn into 0.
+  const whenMissing = input === null && validate(undefined);
+  if (whenMissing && !whenMissing.issues && whenMissing.value === undefined) return null;
   const { value, issues } = validate(input);
   if (!issues) {
     const copy = attempt(() => frozenCopy(value ?? null, true));
-    return copy.ok ? copy.value : reading.report('type', copy.error.message);
+    if (!copy.ok) return reading.report('type', copy.error.message);
+    if (value !== input && value !== undefined) requireSteady(copy.value, validate, reading);
+    return copy.value;
   }
-  // A field that its schema lets be missing is held and stored as null.
-  const whenMissing = input === null && validate(undefined);
-  if (whenMissing && !whenMissing.issues && whenMissing.value === undefined) return null;
   for (const { message, path = [], code, type } of issues.length > 0 ? issues : [{ message: 'is invalid' }]) {
     const keys = Array.from(path, (step) => (typeof step === 'object' ? step.key : step));
     const kind = [code, type].find((name) => typeof name === 'string') ?? 'invalid';
@@ -51,6 +53,15 @@ export function readForeign(schema: StandardSchema, input: unknown, reading: Rea
     );
   }
   return undefined;
+}
+
+/** A schema that changes its own output, say by doubling it, would change a stored record on every read. */
+function requireSteady(held: unknown, validate: (data: unknown) => Result, { path }: Reading): void {
+  const { value = null, issues } = validate(toPlainJSON(held));
+  if (issues || JSON.stringify(frozenCopy(value, true)) === JSON.stringify(held)) return;
+  throw invalidArgument(
+    `The schema of ${path.join('.')} changes its own output. Transform the input before the record.`,
+  );
 }
 
 /** The schema's own JSON Schema, or one that allows anything where its library gives none. */

@@ -63,6 +63,16 @@ it.each(
     [() => invoice([{ ...twoLines[0], price: Price.of('1', 'USD') }]), 'CURRENCY_MISMATCH'],
     [() => invoice([line('1', 1, '0%', { charges: [Money.of('1', 'USD')] })]), 'CURRENCY_MISMATCH'],
     [() => invoice([], { charges: [{ amount: Money.of('1', 'USD'), tax: '0%' }] }), 'CURRENCY_MISMATCH'],
+    [() => invoice([line('10', 1, '10%', { gross: eur('5') })]), 'INVALID_ARGUMENT'],
+    [
+      () =>
+        invoice([{ price: eur('-10'), quantity: 2, tax: '10%' }]).lines.flatMap(({ price, quantity, net }) => [
+          price,
+          quantity,
+          net,
+        ]),
+      'EUR 10.00 | -2 | EUR -20.00',
+    ],
     [() => invoice([line('1', 1, 19)]), 'INVALID_ARGUMENT'],
     [() => invoice([line('1', 1)]), 'INVALID_ARGUMENT'],
     [() => invoice([line('1', 1, '0%', { discount: eur('1') })]), 'INVALID_ARGUMENT'],

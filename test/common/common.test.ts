@@ -34,7 +34,7 @@ describe('Email', () => {
     'a@b.com\nBcc: c',
     '\ud800@b.com',
     `${'é'.repeat(33)}@b.com`,
-    `a@${'b.'.repeat(130)}com`,
+    `a@${'b.'.repeat(600)}com`,
   ])('refuses %j', (text) => gives('', 'VALIDATION_FAILED', () => Email.of(text)));
 });
 
@@ -107,6 +107,7 @@ describe('PersonName', () => {
         () => ['john.doe42+news@example.com', Email.of('ada@example.com')].map(PersonName.fromEmail).map(parts),
         'John/Doe// | Ada///',
       ],
+      [() => paths(() => PersonName.of({ first: 'a'.repeat(2001) })), 'first:maxLength'],
       [() => PersonName.fromEmail('123@example.com'), 'VALIDATION_FAILED'],
       [() => paths(() => PersonName.of({ last: ' ' })), 'first:required | last:matches'],
     ),

@@ -85,6 +85,17 @@ describe.each([
     expect([total, ordered.map(({ id }) => id)]).toEqual(['90071992547419.92', [1, 0]]);
   });
 
+  it('takes a value or null for a placeholder', async () => {
+    const statement = engine.db
+      .insert(items)
+      .values({ id: sql.placeholder('id'), at: sql.placeholder('at'), ...price.toRow(AMOUNTS[0]) })
+      .prepare('add');
+    for (const [id, at] of [CELLS.at, null].entries()) {
+      await statement.execute({ id, at });
+      expect((await find(id)).at).toEqual(at);
+    }
+  });
+
   it('orders instants by time', async () => {
     await insert(1, { at: Instant.parse('2024-01-01T00:00:00.5Z') });
     await insert(2, { at: Instant.parse('2024-01-01T00:00:00Z') });

@@ -19,7 +19,7 @@ it('reports discarded results and identity comparisons, and nothing else', async
       const rule = / \/\/ (no-[\w-]+)$/.exec(text)?.[1];
       return rule ? [`${index + 1} centime/${rule}`] : [];
     });
-  expect(marked).toHaveLength(9);
+  expect(marked).toHaveLength(11);
   expect(messages.map(({ line, ruleId }) => `${line} ${ruleId}`)).toEqual(marked);
 });
 

@@ -11,6 +11,8 @@ export async function sample<T extends Money>(at: Instant, a: T, b: Money | null
   b && b.negated(); // no-discarded-result
   b ? void 0 : a.abs(); // no-discarded-result
   (a.abs()!, clock.advance('P1D')); // no-discarded-result
+  b?.split(2); // no-discarded-result
+  for (; at.isBefore(clock.now()); at.plus('P1D')); // no-discarded-result
   void at.plus('P1W');
   a.as('USD');
   Sku.of('checked only');

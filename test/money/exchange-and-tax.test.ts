@@ -65,6 +65,7 @@ describe('exchange', () => {
         'EUR/USD 1.1794 | USD/EUR 5000/5897 | GBP/GBP 1',
       ],
       [() => table.convert(eur('100'), Currency.define({ code: 'BTC', digits: 8 })), 'BTC 0.00200000'],
+      [() => RateTable.parse('{'), 'INVALID_ARGUMENT'],
       [() => table.convert(usd('1'), 'GBP'), 'RATE_NOT_FOUND'],
       [() => RateTable.of({ base: 'EUR', amount: 10, rates: {} }), 'INVALID_ARGUMENT'],
       [() => RateTable.of({ base: 'EUR', rates: { USD: 1, usd: 2 } }), 'INVALID_ARGUMENT'],

@@ -42,6 +42,10 @@ describe('format', () => {
       ],
       [() => [Percent.of('8.875').format('en'), Percent.of(19).format('de')], '8.875% | 19 %'],
       [() => usd('3').formatRange(usd('5'), 'en-US'), '$3.00 – $5.00'],
+      [
+        () => usd('90071992547409.93').formatRange(usd('90071992547409.94'), 'en'),
+        '$90,071,992,547,409.93 – $90,071,992,547,409.94',
+      ],
       [() => usd('3').formatRange(usd('3'), 'en-US'), '$3.00'],
       [() => Money.zero(NEAR).formatRange(Money.fromMinor(1, NEAR), 'en').endsWith('01'), 'true'],
       [() => usd('3').formatRange(Money.of('5', 'EUR'), 'en-US'), 'CURRENCY_MISMATCH'],

@@ -132,6 +132,14 @@ describe('formatRelative', () => {
       ],
       [() => now.plus('P2D').formatRelative('de', { now }), 'übermorgen'],
       [() => now.plus('P45D').formatRelative('en', { now, unit: 'day' }), 'in 45 days'],
+      [() => now.minus('P9D').formatRelative('en', { now, unit: 'month' }), '0 months ago'],
+      [
+        () =>
+          ['2022-12-31', '2024-07-01', '2024-06-09'].map((date) =>
+            day(date).formatRelative('en', { now, numeric: 'auto' }),
+          ),
+        '2 years ago | in 2 months | next week',
+      ],
       [() => now.formatRelative('en'), 'INVALID_ARGUMENT'],
       [() => now.formatRelative('en', { now, unit: 'hour' }), 'INVALID_ARGUMENT'],
       [
@@ -162,6 +170,7 @@ describe('Duration#format', () => {
         () => [words('-PT90.5S', 'en', 'digital'), words('-P1DT1H', 'en', 'digital'), words('PT1H', 'fi', 'digital')],
         '-0:01:30.5 | -1 day, 1:00:00 | 1.00.00',
       ],
+      [() => words('-P1D', 'ar', 'long'), '-يوم'],
       [() => words('P1D', 'en', 'tiny'), 'INVALID_ARGUMENT'],
     ),
   )('%s gives %s', gives);
@@ -172,7 +181,7 @@ describe('Duration#format', () => {
       fc.constantFrom(...LOCALES),
       fc.constantFrom('long', 'short', 'narrow'),
       (duration, locale, style) => {
-        fc.pre(!duration.isZero());
+        fc.pre(duration.sign > 0 || (duration.sign < 0 && /^(en|de|fi|ja)/.test(locale)));
         expect(duration.format(locale, { style })).toBe(
           new Intl.DurationFormat(locale, { style }).format({ ...duration }),
         );

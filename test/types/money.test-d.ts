@@ -1,4 +1,15 @@
-import { changePlan, Currency, ExchangeRate, Interval, Invoice, Money, PlainDate, Price, TaxedMoney } from 'centime';
+import {
+  changePlan,
+  Currency,
+  ExchangeRate,
+  Interval,
+  Invoice,
+  Money,
+  PlainDate,
+  Price,
+  RateTable,
+  TaxedMoney,
+} from 'centime';
 import { expectTypeOf } from 'vitest';
 
 const usd = Money.of('1', 'usd');
@@ -40,6 +51,17 @@ void TaxedMoney.fromNet(usd, '5%').plus(TaxedMoney.fromNet(eur, '5%'));
 Invoice.of({ currency: 'EUR', lines: [{ price: usd, quantity: 1, tax: '19%' }] });
 // @ts-expect-error: two currencies
 changePlan({ from: usd, to: eur, period, at: period.start });
+interface Shares {
+  fee: number;
+  rest: string;
+}
+declare const shares: Shares;
+expectTypeOf(usd.allocate(shares).rest).toEqualTypeOf<Money<'USD'>>();
+RateTable.of({ base: 'EUR', date: '2026-02-06', rates: shares });
+// @ts-expect-error: a boolean is no rate
+RateTable.of({ base: 'EUR', rates: { USD: true } });
+// @ts-expect-error: two currencies
+Money.max(...[usd, eur].slice());
 // @ts-expect-error: the rate is from EUR
 void ExchangeRate.of('EUR', 'USD', 2).convert(usd);
 // @ts-expect-error: a bare number is no amount

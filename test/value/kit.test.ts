@@ -163,6 +163,20 @@ describe('records', () => {
       ],
       [() => issues(() => Cart.fromJSON({ orders: [], dates: {} })), 'orders:minLength | dates:type'],
       [() => issues(() => Cart.fromJSON({ dates: null })), 'orders:required | dates:required'],
+      [
+        () =>
+          issues(() => defineRecord('Few', { skus: list(Sku, { rules: [maxLength(1)] }) }).of({ skus: ['AB-1', 5] })),
+        'skus.1:type | skus:maxLength',
+      ],
+      [
+        () =>
+          issues(() =>
+            Order.refine('Small', {
+              rules: [rule('small', 'is large', ({ total }) => total.lessThan(Money.zero('USD')))],
+            }).fromJSON(ORDER_JSON),
+          ),
+        ':CURRENCY_MISMATCH',
+      ],
       [() => issues(() => Order.parse('{')), ':json'],
       [
         () => [
@@ -232,6 +246,15 @@ describe("other libraries' schemas as fields", () => {
           one(
             z.string().refine(async () => false),
             'a',
+          ),
+        'INVALID_ARGUMENT',
+      ],
+      [() => one(z.coerce.number().optional(), null).field, 'null'],
+      [
+        () =>
+          one(
+            z.number().transform((euros) => euros * 100),
+            5,
           ),
         'INVALID_ARGUMENT',
       ],
