@@ -67,7 +67,7 @@ function createFacts(tag: string): LocaleFacts {
 
   // One amount for each plural form, since names inflect.
   const pluralSamples = lazy(() => {
-    const rules = new Intl.PluralRules(tag);
+    const rules = new Intl.PluralRules([tag, 'en']);
     const amounts = [...Array(25).keys(), 100, 1e6, 0.1, 0.2, 0.5, 1.5];
     return [...new Map(amounts.map((amount) => [rules.select(amount), amount])).values()];
   });

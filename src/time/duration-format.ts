@@ -26,10 +26,11 @@ export function formatDuration(fields: Readonly<AllFields>, locale: Locale, opti
     return signed === size ? `-${size}` : signed;
   });
   if (digital) items.push(formatClock(fields, tag, items.length === 0));
+  // Intl has lists for fewer locales than numbers, and would fall back to the host's.
   return cachedFormatter(
     ['list', tag, width],
     undefined,
-    () => new Intl.ListFormat(tag, { type: 'unit', style: width }),
+    () => new Intl.ListFormat([tag, 'en'], { type: 'unit', style: width }),
   ).format(items);
 }
 

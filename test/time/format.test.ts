@@ -178,7 +178,7 @@ describe('Duration#format', () => {
   it.runIf(Intl.DurationFormat)('prints what Intl.DurationFormat prints', () => {
     check(
       anyDuration(),
-      fc.constantFrom(...LOCALES),
+      fc.constantFrom(...Intl.ListFormat.supportedLocalesOf(LOCALES)),
       fc.constantFrom('long', 'short', 'narrow'),
       (duration, locale, style) => {
         fc.pre(duration.sign > 0 || (duration.sign < 0 && /^(en|de|fi|ja)/.test(locale)));

@@ -149,7 +149,7 @@ describe('ZonedDateTime', () => {
       [() => zoned('2024-01-15T12:00[UTC]', { timeZone: 'Europe/Paris' }).timeZone, 'UTC'],
       [() => zoned('2024-01-15T12:00+01:00'), 'INVALID_DATE_TIME'],
       [() => zoned('2024-01-15T12:00[UTC][u-ca=hebrew]'), 'INVALID_DATE_TIME'],
-      [() => zoned('2024-01-15T12:00[!UTC][u-ca=ISO8601][x=y]').hour, '12'],
+      [() => zoned('2024-01-15T12:00[!UTC][u-ca=ISO8601][foo=bar]').hour, '12'],
       [() => zoned('2024-01-15T12:00[Mars/Olympus]'), 'UNKNOWN_TIME_ZONE'],
       [() => zoned('-271821-04-19T23:00-01:00[-01:00]'), 'OUT_OF_RANGE'],
       [
