@@ -160,6 +160,7 @@ describe('allocation', () => {
       [() => usd('-0.05').allocate([3, 7]), 'USD -0.02 | USD -0.03'],
       [() => usd('299').allocate([265.09, 0, 33.91]), 'USD 265.09 | USD 0.00 | USD 33.91'],
       [() => usd('1').allocate(['0.5', 1, 1n]), 'USD 0.20 | USD 0.40 | USD 0.40'],
+      [() => usd('1').allocate([new Decimal('0.1'), 0.3]), 'USD 0.25 | USD 0.75'],
       [() => usd('1').allocate([eur('1'), eur('3')]), 'USD 0.25 | USD 0.75'],
       [() => usd('0.10').allocate([0, 1, 2, 4], { remainder: 'first' }), 'USD 0.00 | USD 0.02 | USD 0.03 | USD 0.05'],
       [() => usd('0.10').allocate([4, 2, 1, 0], { remainder: 'last' }), 'USD 0.05 | USD 0.03 | USD 0.02 | USD 0.00'],
@@ -186,6 +187,18 @@ describe('allocation', () => {
       [() => usd('5').split(1_000_001), 'OUT_OF_RANGE'],
     ),
   )('%s gives %s', gives);
+});
+
+it.each([
+  [() => usd('5').allocate([1, -3]), /cannot be negative, but one is -3/],
+  [() => usd('5').allocate([0]), /At least one ratio must be above zero/],
+  [() => usd('5').allocate([1, usd('1')]), /all numbers or all Money/],
+  [() => usd('5').allocate(2), /an array or an object of ratios, but got 2/],
+  [() => usd('5').split(2, { remainder: 'mid' }), /^remainder must be one of largest, first, last/],
+  [() => usd('5').times(2, { rounding: 'up' }), /^rounding must be one of halfExpand/],
+  [() => usd('5').dividedBy(3, { rounding: 'exact' }), /needs rounding, but rounding is 'exact'/],
+])('names the cause in error %#', (action, message) => {
+  expect(action).toThrow(message);
 });
 
 describe('Price and Percent', () => {

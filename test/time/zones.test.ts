@@ -1,5 +1,6 @@
 import { Clock, Instant, PlainDate, ZonedDateTime } from 'centime';
 import { describe, expect, it } from 'vitest';
+import { readZone } from '../../src/time/zone.js';
 import { gives, messageOf, Oracle, rows } from '../support/index.js';
 
 const zoned = ZonedDateTime.parse;
@@ -113,6 +114,28 @@ describe('zones', () => {
     (zone) => gives('', 'UNKNOWN_TIME_ZONE', () => inZone('2024-01-01T00:00Z', zone)),
   );
 
+  it('name the cause and the way out in an error', () => {
+    expect(messageOf(() => inZone('2024-01-01T00:00Z', 'Mars'))).toMatch(
+      /^"Mars" is not a time zone. Pass an IANA name/,
+    );
+    expect(messageOf(() => zoned('2024-01-15T12:00+05:00[Europe/Paris]'))).toMatch(
+      /^"2024-01-15T12:00:00\+05:00" has an offset that Europe\/Paris does not have then. Pass { offset: 'use' }/,
+    );
+  });
+
+  it('keep a bounded table, and stay right after emptying it', () => {
+    const [early, busy] = ['Europe/Lisbon', 'Europe/Paris'].map(readZone);
+    const july = Date.UTC(2024, 6, 1);
+    early.offsetAt(july);
+    let largest = 0;
+    for (let page = 0; page < 40_100; page++) {
+      busy.offsetAt(page * 96 * 86_400_000);
+      largest = Math.max(largest, busy.pages.size);
+    }
+    expect([largest > 20_000, largest <= 40_000, early.pages.size]).toEqual([true, true, 0]);
+    expect([early.offsetAt(july), busy.offsetAt(july)]).toEqual([3600, 7200]);
+  });
+
   it('store the seconds of an offset where the rounded one names another moment', () => {
     const second = zoned('1952-10-15T23:59:59-11:20:00[Pacific/Niue]');
     expect([second.toString(), second.toJSON()]).toEqual([
@@ -151,6 +174,7 @@ describe('ZonedDateTime', () => {
       [() => zoned('2024-01-15T12:00[UTC][u-ca=hebrew]'), 'INVALID_DATE_TIME'],
       [() => zoned('2024-01-15T12:00[!UTC][u-ca=ISO8601][foo=bar]').hour, '12'],
       [() => zoned('2024-01-15T12:00[Mars/Olympus]'), 'UNKNOWN_TIME_ZONE'],
+      [() => zoned('-271821-04-20T00:00+00:00[UTC]').year, '-271821'],
       [() => zoned('-271821-04-19T23:00-01:00[-01:00]'), 'OUT_OF_RANGE'],
       [
         () => [ZonedDateTime.of(fields).offset, ZonedDateTime.of({ ...fields, offset: '-05:00' }).offset],

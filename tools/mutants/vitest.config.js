@@ -1,9 +1,10 @@
 import base from '../../vitest.config.js';
 
-// Only the tests that are about the mutated code, which keeps a run to minutes.
+// Only the tests that are about the mutated code.
 const include = [
   'test/money/{money,laws}.test.ts',
   'test/time/{against-temporal,zones,interval}.test.ts',
+  'test/stored-forms.test.ts',
   'test/billing/{billing-cycle,proration}.test.ts',
 ];
 
