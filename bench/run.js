@@ -14,7 +14,11 @@ const { values, positionals } = parseArgs({ options: { write: { type: 'boolean' 
 const filter = values.write ? '' : (positionals[0] ?? '');
 
 const number = (value) =>
-  value.toLocaleString('en-US', { maximumFractionDigits: value < 20 ? 1 : 0, signDisplay: 'negative' });
+  value.toLocaleString('en-US', {
+    minimumFractionDigits: value < 20 ? 1 : 0,
+    maximumFractionDigits: value < 20 ? 1 : 0,
+    signDisplay: 'negative',
+  });
 const table = (head, ...rows) =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 const miss = (missed) => (missed ? ' (missed)' : '');

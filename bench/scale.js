@@ -78,7 +78,9 @@ async function growth() {
     row('`periodAt`, 1,000 years from the anchor against 1', (await periodAt(1000)) / (await periodAt(1)), '×', 1.5),
     row('Invoice of 100,000 lines', large, 'ms'),
     row('Invoice, 100,000 lines against 10,000', large / small, '×', 15),
-    row('Record, 100,000 list items against 10,000', cart(100_000) / cart(10_000), '×', 20),
+    row('Record with 100,000 list items', cart(100_000), 'ms'),
+    // At 10,000 items nothing survives a collection, which makes that size too cheap to compare with.
+    row('Record, 1,000,000 list items against 100,000', cart(1_000_000) / cart(100_000), '×', 15),
     row(
       '`plusBusinessDays`, 1,000,000 days against 1,000',
       (await businessDays(1e6)) / (await businessDays(1000)),
@@ -181,18 +183,7 @@ function startUp() {
   return [
     row('Import of `centime`', cold(timed('', "await import('centime')")), 'ms'),
     row('Import of `centime/money`', cold(timed('', "await import('centime/money')")), 'ms'),
-    row(
-      'First `Intl.DateTimeFormat` of a process, without Centime',
-      cold(timed('', "new Intl.DateTimeFormat('en-US').format(0)")),
-      'ms',
-    ),
-    row(
-      'First use of a zone, after that',
-      cold(timed(`${load}; new Intl.DateTimeFormat('en-US').format(0)`, "now.inZone('Europe/Paris')")),
-      'ms',
-      10,
-    ),
-    row('First use of a zone, before that', cold(timed(load, "now.inZone('Europe/Paris')")), 'ms'),
+    row('First use of a zone', cold(timed(load, "now.inZone('Europe/Paris')")), 'ms', 10),
   ];
 }
 

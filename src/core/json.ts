@@ -12,7 +12,7 @@ export function readJSON<Json extends object>(json: unknown, ...required: (keyof
 /** Reads the text form of a value that is written as its JSON. */
 export function parseJSON(text: string): unknown {
   try {
-    return JSON.parse(text) as unknown;
+    return JSON.parse(text.trim()) as unknown;
   } catch {
     throw expected('JSON text', text);
   }

@@ -40,11 +40,12 @@ export function parseLocaleAmount<Options extends ParseLocaleOptions>(
   const facts = localeFacts(readLocale(locale));
   const wanted = currency === undefined ? undefined : readCurrency(currency);
   const text = facts.fold(readText(input, 'INVALID_AMOUNT'));
-  if (/\p{Nd}[\t-\r]+\p{Nd}/u.test(input)) throw invalidAmount(input, 'has a tab or line break between digits.');
+  if (/[\t-\r]/.test(input) && /\p{Nd}[\t-\r]+\p{Nd}/u.test(input))
+    throw invalidAmount(input, 'has a tab or line break between digits.');
 
   // Codes and names can hold digits too, so the amount is the run of digits that leaves a known label.
   let first: Pieces | undefined;
-  const pattern = /\d\$\d/.test(text) ? ESCUDOS : NUMBER;
+  const pattern = text.includes('$', 1) && /\d\$\d/.test(text) ? ESCUDOS : NUMBER;
   const searched = wanted?.definedSymbol ? withoutCode(text, wanted.code) : text;
   for (let run = search(pattern, searched, 0); run; run = search(pattern, searched, run.index + run[0].length)) {
     const pieces = takeApart(text, run.index, run.index + run[0].length);
@@ -74,8 +75,8 @@ function search(pattern: RegExp, text: string, from: number): RegExpExecArray | 
 function takeApart(text: string, start: number, end: number): Pieces {
   let signs = '';
   const strip = (from: number, to: number, marks: string): string => {
-    for (; from < to && marks.includes(text[from] as string); from++) signs += text[from];
-    for (; from < to && marks.includes(text[to - 1] as string); to--) signs += text[to - 1];
+    for (; from < to && marks.includes(text[from] as string); from++) signs += (text[from] as string).trim();
+    for (; from < to && marks.includes(text[to - 1] as string); to--) signs += (text[to - 1] as string).trim();
     return text.slice(from, to);
   };
   const before = strip(0, start, ' +-(');
@@ -86,7 +87,7 @@ function takeApart(text: string, start: number, end: number): Pieces {
     signs += ')';
   }
   const touching = before !== '' && text.endsWith(before, start);
-  return { number: text.slice(start, end), before, after, signs: signs.replaceAll(' ', ''), touching };
+  return { number: text.slice(start, end), before, after, signs: signs, touching };
 }
 
 /** The currency that the text around a number names, or undefined if it names none. */
@@ -134,7 +135,7 @@ function readNumber(pieces: Pieces, currency: Currency, facts: LocaleFacts, inpu
     if (/^\.\d{1,3}$/.test(number) && conventions.some(({ decimal }) => decimal === '.')) throw unclearDot(input);
     number = number.slice(1);
   }
-  if (/[\p{Sc} ]\.$/u.test(pieces.before)) throw unclearDot(input);
+  if (pieces.before.endsWith('.') && /[\p{Sc} ]\.$/u.test(pieces.before)) throw unclearDot(input);
   // Text as the locale prints it settles which convention is meant.
   const own = conventionFor(labelKey(pieces.before + pieces.after));
   let amount = own && (pieces.before || pieces.after) ? readBy(own, number) : undefined;

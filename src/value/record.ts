@@ -135,7 +135,7 @@ export function defineRecord<Name extends string, Fields extends RecordFields>(
     },
     fromText(text) {
       try {
-        return JSON.parse(text) as unknown;
+        return JSON.parse(text.trim()) as unknown;
       } catch {
         // The engine's message quotes the text, which may hold a secret.
         throw new ValidationError(name, [{ path: [], code: 'json', message: 'must be valid JSON' }]);

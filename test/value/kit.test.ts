@@ -178,6 +178,7 @@ describe('records', () => {
         ':CURRENCY_MISMATCH',
       ],
       [() => issues(() => Order.parse('{')), ':json'],
+      [() => Order.parse(`\ufeff${order}\r\n`).equals(order), 'true'],
       [
         () => [
           order.with({ status: Status.Initiated, paidAt: null }).paidAt,
