@@ -3,7 +3,7 @@ import { run } from './consumer.js';
 
 for (const host of [
   { TZ: 'Pacific/Apia', LC_ALL: 'tr_TR.UTF-8' },
-  { TZ: 'America/New_York', LC_ALL: 'ar_EG.UTF-8' },
+  { TZ: 'America/New_York', LC_ALL: 'de_CH.UTF-8' },
 ]) {
   const env = { ...process.env, ...host };
   // Stops here if the runtime ignores the settings, since the run would then prove nothing.

@@ -86,7 +86,7 @@ export class Duration extends Value {
   }
 
   static fromTemporal(this: void, duration: DurationFields): Duration {
-    return parseCached((readTemporal(duration, 'Duration') as Temporal.Duration).toString());
+    return Duration.of(mapFields((name) => readTemporal(duration, 'Duration')[name] as number));
   }
 
   static is(this: void, input: unknown): input is Duration {
