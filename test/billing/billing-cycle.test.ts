@@ -29,7 +29,7 @@ it.each(
       '2023-12-30/2024-01-30 | 2024-01-30/2024-02-29',
     ],
     [() => [...monthly().periods(Interval.parse('2024-02-01/P0D'))].length, '0'],
-    [() => first(3, samoa().periods()).map((period) => period.start.day), '28 | 29 | 31'],
+    [() => first(3, samoa().periods()).map((period) => period.end.day), '29 | 31 | 1'],
     [() => samoa().indexAt(Instant.parse('2011-12-30T22:00Z')), '3'],
     [
       () => cycle('2024-01-01T00:00[UTC]', 'PT0.000000003S').indexAt(Instant.parse('2024-04-01T00:00:00.000000002Z')),
@@ -50,6 +50,8 @@ it.each(
       'R/2011-12-28T12:00:00-10:00[Pacific/Apia]/P1D | {"anchor":"2024-01-30","every":"P1M"}',
     ],
     [() => BillingCycle.parse('R/2024-01-30/P1M/P1D/x'), 'INVALID_DATE_TIME'],
+    [() => BillingCycle.parse('xR/2024-01-30/P1M'), 'INVALID_DATE_TIME'],
+    [() => BillingCycle.parse('R/2024-01-30/P1M/x'), 'INVALID_DATE_TIME'],
     [() => BillingCycle.parse(5), 'INVALID_DATE_TIME'],
     [() => cycle('2024-01-30', 'P0D'), 'INVALID_DURATION'],
     [() => cycle('2024-01-30', 'PT1H'), 'INVALID_DURATION'],

@@ -174,6 +174,7 @@ describe('ZonedDateTime', () => {
       [() => zoned('2024-01-15T12:00[UTC][u-ca=hebrew]'), 'INVALID_DATE_TIME'],
       [() => zoned('2024-01-15T12:00[!UTC][u-ca=ISO8601][foo=bar]').hour, '12'],
       [() => zoned('2024-01-15T12:00[Mars/Olympus]'), 'UNKNOWN_TIME_ZONE'],
+      [() => zoned('+275760-09-13T02:00[Europe/Paris]').toInstant(), '+275760-09-13T00:00:00Z'],
       [() => zoned('-271821-04-20T00:00+00:00[UTC]').year, '-271821'],
       [() => zoned('-271821-04-19T23:00-01:00[-01:00]'), 'OUT_OF_RANGE'],
       [
