@@ -7,7 +7,8 @@ import { install, installTools, pack, run } from './consumer.js';
 
 function findChromium() {
   const find = () => execFileSync('sh', ['-c', 'command -v chromium || true'], { encoding: 'utf8' }).trim();
-  if (process.env.CHROMIUM || find()) return process.env.CHROMIUM || find();
+  const found = process.env.CHROMIUM || find();
+  if (found) return found;
   if (process.getuid?.() !== 0) throw new Error('Install Chromium, or set CHROMIUM to its path.');
   run('apt-get', ['update', '-qq']);
   run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', 'chromium']);

@@ -1,6 +1,6 @@
 // An invoice is stored as what it was made from. Its totals follow from that.
 import { readJSON } from '../core/json.js';
-import { ROUNDING_MODES, type Rounding } from '../core/rounding.js';
+import { type Rounding, ROUNDINGS } from '../core/rounding.js';
 import { decimalSchema, type JsonSchema, objectSchema } from '../core/schema.js';
 import type { ReadOptions } from '../core/value.js';
 import { storedCurrency } from '../money/currency.js';
@@ -8,7 +8,7 @@ import { Money } from '../money/money.js';
 import { Price } from '../money/price.js';
 import { type AdjustmentFields, type InvoiceAdjustment, type LineFields, mapItems } from './invoice-parts.js';
 import type { Invoice, InvoiceFields } from './invoice.js';
-import type { TaxRounding } from './tax-ledger.js';
+import { TAX_ROUNDINGS, type TaxRounding } from './tax-ledger.js';
 
 export interface InvoiceJSON {
   currency: string;
@@ -103,8 +103,8 @@ export function invoiceSchema(): JsonSchema {
     allowances: taxed(['amount', 'tax'], { amount: decimalSchema() }),
     charges: taxed(['amount', 'tax'], { amount: decimalSchema() }),
     pricesIncludeTax: { type: 'boolean' },
-    taxRounding: { type: 'string', enum: ['category', 'line', 'unit'] },
-    rounding: { type: 'string', enum: [...ROUNDING_MODES, 'exact'] },
+    taxRounding: { type: 'string', enum: [...TAX_ROUNDINGS] },
+    rounding: { type: 'string', enum: [...ROUNDINGS] },
   });
   return { ...schema, required: ['currency', 'lines'] };
 }

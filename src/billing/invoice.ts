@@ -16,7 +16,7 @@ import {
   readAdjustment,
   readLine,
 } from './invoice-parts.js';
-import { type TaxBreakdownRow, TaxLedger, type TaxRounding } from './tax-ledger.js';
+import { TAX_ROUNDINGS, type TaxBreakdownRow, TaxLedger, type TaxRounding } from './tax-ledger.js';
 
 export interface InvoiceFields<T extends CurrencyLike = CurrencyLike> {
   readonly currency: T;
@@ -60,7 +60,7 @@ export class Invoice<Code extends string = string> extends Value {
     const { lines, allowances = [], charges = [], taxRounding = 'category' } = fields;
     const currency = (this.currency = readCurrency(fields.currency) as Currency<Code>);
     this.pricesIncludeTax = readFlag('pricesIncludeTax', fields.pricesIncludeTax);
-    this.taxRounding = readChoice('taxRounding', taxRounding, ['category', 'line', 'unit']);
+    this.taxRounding = readChoice('taxRounding', taxRounding, TAX_ROUNDINGS);
     this.rounding = readRounding(fields.rounding, 'halfExpand');
 
     const ledger = new TaxLedger(currency, this);

@@ -11,6 +11,8 @@ import type { CheckedLine, Taxed } from './invoice-parts.js';
 /** Where tax is rounded: once for each category and rate (as EN 16931), on each line, or on each unit price. */
 export type TaxRounding = 'category' | 'line' | 'unit';
 
+export const TAX_ROUNDINGS: readonly TaxRounding[] = ['category', 'line', 'unit'];
+
 /** The tax of one category and rate. */
 export interface TaxBreakdownRow<Code extends string = string> {
   readonly taxCategory: string | null;

@@ -20,7 +20,7 @@ function capitalise(text: string): string {
   );
 }
 
-function part(name: string, normalize: (text: string) => string): StandardSchema<string, string> {
+function part(name: string, normalize = (text: string): string => text): StandardSchema<string, string> {
   const rules = [
     matches(/\p{L}/u, { message: 'must have a letter' }),
     matches(/^\P{Cc}*$/u, { message: 'must have no control characters' }),
@@ -58,8 +58,8 @@ export class PersonName extends defineRecord(
     first: part('FirstName', capitalise),
     // A capital anywhere shows that particles such as "van der" are meant to stay small.
     last: optional(part('LastName', (text) => (/\p{Lu}/u.test(text) ? text : capitalise(text)))),
-    prefix: optional(part('NamePrefix', tidy)),
-    suffix: optional(part('NameSuffix', tidy)),
+    prefix: optional(part('NamePrefix')),
+    suffix: optional(part('NameSuffix')),
   },
   { description: "A person's name", example: { first: 'Ada', last: 'Lovelace' } },
 ) {

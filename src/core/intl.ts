@@ -26,7 +26,7 @@ export function localeOrHost(locale: Locale | undefined): string {
   return callIntl(() => new Intl.NumberFormat(locale).resolvedOptions().locale);
 }
 
-export function callIntl<T>(call: () => T): T {
+function callIntl<T>(call: () => T): T {
   try {
     return call();
   } catch (cause) {

@@ -1,7 +1,7 @@
 import { CentimeError, type ErrorCode, outOfRange } from './errors.js';
 import { show } from './show.js';
 
-export const MAX_TEXT_LENGTH = 256;
+const MAX_TEXT_LENGTH = 256;
 export const MAX_INTERVAL_TEXT_LENGTH = 512;
 export const MAX_INTEGER_DIGITS = 60;
 export const MAX_DECIMALS = 40;

@@ -19,7 +19,7 @@ export const ROUNDING_MODES: readonly RoundingMode[] = [
   'expand',
   'trunc',
 ];
-const ROUNDINGS = /* @__PURE__ */ (ROUNDING_MODES as readonly Rounding[]).concat('exact');
+export const ROUNDINGS: readonly Rounding[] = /* @__PURE__ */ (ROUNDING_MODES as readonly Rounding[]).concat('exact');
 
 export function readRounding(input: unknown, fallback: Rounding): Rounding {
   return input === undefined ? fallback : readChoice('rounding', input, ROUNDINGS);

@@ -6,7 +6,8 @@ const FOLDED =
 
 /**
  * Folds the many ways to type one character into ASCII: spaces, dashes, apostrophes, full-width forms and the digits
- * of every script. Invisible marks go, but not the soft hyphen, which can show as a minus. NFKC would do more and too much: it turns "5²" into "52".
+ * of every script. Invisible marks go, but not the soft hyphen, which can show as a minus. NFKC would do more and
+ * too much: it turns "5²" into "52".
  */
 export function foldTyped(text: string): string {
   return ORDINARY.test(text) ? text.replaceAll('\u00a0', ' ') : text.replace(FOLDED, foldCharacter);

@@ -28,7 +28,7 @@ export interface CurrencyDefinition<Code extends string = string> {
 
 type State = Pick<Currency, 'code' | 'numericCode' | 'digits' | 'withdrawn' | 'cashStep' | 'definedSymbol'>;
 
-export const CODE_PATTERN: RegExp = /^(?=\d*[a-z])[a-z\d]{2,12}$/i;
+const CODE_PATTERN: RegExp = /^(?=\d*[a-z])[a-z\d]{2,12}$/i;
 
 /** An ISO 4217 currency, or one of your own from {@link Currency.define}. */
 export class Currency<Code extends string = string> extends Value {
@@ -185,7 +185,7 @@ function readTable(): ReadonlyMap<string, Currency> {
 }
 
 /** The canonical spelling of a code, or undefined for what cannot be one. */
-export function canonicalCode(input: unknown): string | undefined {
+function canonicalCode(input: unknown): string | undefined {
   return typeof input === 'string' && CODE_PATTERN.test(input.trim()) ? input.trim().toUpperCase() : undefined;
 }
 

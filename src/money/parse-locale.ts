@@ -87,7 +87,7 @@ function takeApart(text: string, start: number, end: number): Pieces {
     signs += ')';
   }
   const touching = before !== '' && text.endsWith(before, start);
-  return { number: text.slice(start, end), before, after, signs: signs, touching };
+  return { number: text.slice(start, end), before, after, signs, touching };
 }
 
 /** The currency that the text around a number names, or undefined if it names none. */

@@ -40,13 +40,14 @@ function build(pattern: string, locale: Locale): Pattern {
   if (readText(pattern, 'INVALID_ARGUMENT') === '') throw invalidArgument('The pattern is empty.');
   const { weekStartsOn = 0, firstWeekContainsDate = 1 } = locale.options ?? {};
   const settings = { locale, weekStartsOn, firstWeekContainsDate };
+  const printerOf = memoize(256, (token: string) => printerFor(token, settings));
   const expanded = pattern.replace(
     LONG_TOKENS,
     (text) => longFormatters[text[0] as string]?.(text, locale.formatLong) ?? text,
   );
   const parts = Array.from(expanded.matchAll(PIECES), ([text, token, , quoted, stray]): Part => {
     if (stray) throw invalidArgument(`${show(pattern)} has a quote that is not closed. Write '' for an apostrophe.`);
-    if (token && !printerFor(token, settings)) {
+    if (token && !printerOf(token)) {
       throw invalidArgument(`${show(token)} in ${show(pattern)} is not a token. Put literal text in 'quotes'.`);
     }
     return { isToken: token !== undefined, value: (quoted ?? text).replaceAll("''", "'") };
@@ -60,7 +61,7 @@ function build(pattern: string, locale: Locale): Pattern {
     throw invalidArgument(`${show(pattern)} has the day of the year (D). Use d for the day of the month.`);
   }
   const printersOf = (list: Part[]): (Printer | string)[] =>
-    list.map(({ isToken, value }) => (isToken ? (printerFor(value, settings) as Printer) : value));
+    list.map(({ isToken, value }) => (isToken ? (printerOf(value) as Printer) : value));
   const fixed = printersOf(parts);
   // French, for one, turns "do" into "d" before a month's name, except on the first.
   const { preprocessor } = locale.localize;

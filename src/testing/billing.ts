@@ -20,7 +20,7 @@ export function anyInvoice<T extends CurrencyLike = string>(options?: InCurrency
   return currencyFor(options).chain((currency) => {
     const amount = fc.nat(5000).map((minor) => Money.fromMinor(minor, currency));
     const few = <Item>(item: Arbitrary<Item>): Arbitrary<Item[]> => fc.array(item, { maxLength: 2 });
-    const taxed = { tax: fc.oneof(fc.constant('19%' as const), anyPercent()), taxCategory: fc.constantFrom(null, 'S') };
+    const taxed = { tax: fc.oneof(fc.constant('19%'), anyPercent()), taxCategory: fc.constantFrom(null, 'S') };
     const quantity = fc.oneof(fc.integer({ min: -5, max: 20 }), anyFactor());
     const line = { price: anyPrice({ currency }), quantity, per: fc.constantFrom(1, 1, 12), ...taxed };
     return fc

@@ -2,7 +2,7 @@ import type { Clock } from '../time/clock.js';
 import type { DurationLike } from '../time/duration.js';
 import type { Instant } from '../time/instant.js';
 import { readMoment } from '../time/moment.js';
-import { ZonedDateTime } from '../time/zoned-date-time.js';
+import { type ZonedDateTime, zonedOrUTC } from '../time/zoned-date-time.js';
 
 /** A clock that moves only when it is told to. */
 export class TestClock implements Clock {
@@ -14,7 +14,7 @@ export class TestClock implements Clock {
 
   /** Days and months pass in the start's zone, or in UTC for an Instant. */
   static at(this: void, start: Instant | ZonedDateTime): TestClock {
-    return new TestClock(ZonedDateTime.is(start) ? start : readMoment(start).inZone('UTC'));
+    return new TestClock(zonedOrUTC(start));
   }
 
   now(): Instant {

@@ -21,19 +21,21 @@ export class Stretch {
   private readonly date: IsoDate;
   private readonly timeOfDay: number;
   private readonly endDay: number;
+  private readonly endWall: bigint;
   private readonly start: bigint;
   private readonly end: bigint;
   private readonly sign: number;
 
   constructor(start: Epoch, end: Epoch, zone: Zone) {
-    const wallOf = ({ epochMilliseconds }: Epoch): number =>
-      epochMilliseconds + zone.offsetAt(epochMilliseconds) * 1000;
-    const startDay = Math.floor(wallOf(start) / DAY_MS);
+    const startWall = zone.wallAt(start.epochMilliseconds);
+    const endWall = zone.wallAt(end.epochMilliseconds);
+    const startDay = Math.floor(startWall / DAY_MS);
     this.zone = zone;
     this.origin = start;
     this.date = fromEpochDay(startDay);
-    this.timeOfDay = wallOf(start) - startDay * DAY_MS;
-    this.endDay = Math.floor(wallOf(end) / DAY_MS);
+    this.timeOfDay = startWall - startDay * DAY_MS;
+    this.endDay = Math.floor(endWall / DAY_MS);
+    this.endWall = toNanoseconds(endWall, end.nanosecondOfMillisecond);
     this.start = toNanoseconds(start.epochMilliseconds, start.nanosecondOfMillisecond);
     this.end = toNanoseconds(end.epochMilliseconds, end.nanosecondOfMillisecond);
     this.sign = this.end < this.start ? -1 : 1;
@@ -86,9 +88,8 @@ export class Stretch {
   /** The most whole days that fit, in units up to `largest`. */
   private wholeUnits(largest: FieldName): DatePart {
     const startDay = epochDayOf(this.date);
-    const endWall = this.end + BigInt(this.zone.offsetAt(Number(this.end / 1_000_000n))) * 1_000_000_000n;
     const sameTime = toNanoseconds(this.endDay * DAY_MS + this.timeOfDay, this.origin.nanosecondOfMillisecond);
-    let day = order(sameTime, endWall) === this.sign ? this.endDay - this.sign : this.endDay;
+    let day = order(sameTime, this.endWall) === this.sign ? this.endDay - this.sign : this.endDay;
     while ((day - startDay) * this.sign > 0 && this.passesEnd(this.on(day))) day -= this.sign;
     return (day - startDay) * this.sign > 0 ? dateUntil(this.date, day, largest) : NO_DATE;
   }

@@ -102,7 +102,7 @@ function withinLimits(fields: AllFields): AllFields {
   return fields;
 }
 
-export function durationTooLong(): Error {
+function durationTooLong(): Error {
   return outOfRange(
     'The duration is too long: years, months and weeks are below 2^32, and the rest below 2^53 seconds.',
   );

@@ -208,7 +208,7 @@ export class Duration extends Value {
 
 const parseCached = /* @__PURE__ */ memoize(512, (text: unknown): Duration => Duration.of(parseDuration(text)));
 
-/** Reads a duration parameter for arithmetic, without making a `Duration` of it. */
+/** Reads a duration parameter for arithmetic. */
 export function readSpan(input: DurationLike): Span {
   if (typeof input === 'string') return spanOf(parseCached(input));
   return scanSpan(input) ?? spanOf(Duration.of(input));

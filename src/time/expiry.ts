@@ -10,10 +10,10 @@ import { mapFields } from './duration-fields.js';
 import { Duration, type DurationLike } from './duration.js';
 import { invalidDateTime, invalidDuration } from './errors.js';
 import type { Instant } from './instant.js';
-import { compareMoments, readMoment } from './moment.js';
+import { compareMoments } from './moment.js';
 import { PlainDate, readDate } from './plain-date.js';
 import type { DifferenceOptions } from './units.js';
-import { ZonedDateTime } from './zoned-date-time.js';
+import { ZonedDateTime, zonedOrUTC } from './zoned-date-time.js';
 
 export type ExpiryStatus = 'active' | 'grace' | 'expired';
 
@@ -50,7 +50,7 @@ export class Expiry extends Value {
 
   /** Days and months follow the start's zone. An Instant counts them in UTC. */
   static after(this: void, start: Instant | ZonedDateTime, duration: DurationLike): Expiry {
-    return new Expiry(KEY, ZonedDateTime.is(start) ? start : readMoment(start).inZone('UTC'), duration, NONE);
+    return new Expiry(KEY, zonedOrUTC(start), duration, NONE);
   }
 
   static at(this: void, moment: Instant | ZonedDateTime): Expiry {

@@ -133,7 +133,7 @@ export function formatTime(
     if (name === undefined) throw invalidArgument('An Instant has no zone to be shown in. Pass { timeZone }.');
     return createFormat(tag, settingsFor(subject, tag, options ?? {}), readZone(name));
   });
-  const filled = end === undefined ? templates?.format(start + zone.offsetAt(start) * 1000) : undefined;
+  const filled = end === undefined ? templates?.format(zone.wallAt(start)) : undefined;
   if (filled !== undefined) return filled;
   const { intl, shift, rename } = printer();
   if (Math.abs(start + shift) > MAX_EPOCH_MS || Math.abs((end ?? 0) + shift) > MAX_EPOCH_MS) throw timeOutOfRange();

@@ -23,8 +23,8 @@ import {
   stepsUpTo,
   type TimePoint,
 } from './point.js';
-import type { DifferenceOptions } from './units.js';
-import { ZonedDateTime } from './zoned-date-time.js';
+import type { DateUnit, DifferenceOptions } from './units.js';
+import { ZonedDateTime, zonedOrUTC } from './zoned-date-time.js';
 
 // A slash inside brackets belongs to a zone's name.
 const ISO_INTERVAL = /^([^/[]+(?:\[[^\]]*\])*)\/(.+)$/;
@@ -126,8 +126,9 @@ export class Interval<T extends TimePoint = TimePoint> extends Value {
 
   /** The length: in days between dates and in hours between moments, unless `largestUnit` says otherwise. */
   duration(options?: DifferenceOptions): Duration {
-    const { start, end } = this as Interval as Interval<ZonedDateTime>;
-    return (Instant.is(start) ? (start as Instant).inZone('UTC') : start).until(end, options);
+    const { start, end } = this as Interval;
+    if (PlainDate.is(start)) return start.until(end as PlainDate, options as DifferenceOptions<DateUnit>);
+    return zonedOrUTC(start).until(end as Instant | ZonedDateTime, options);
   }
 
   /** Cuts at `start` plus each multiple of a duration. The last piece may be shorter. */
@@ -188,7 +189,7 @@ export function readInterval<T extends TimePoint>(input: Interval<T>): Interval<
   throw expected('an Interval', input, 'Make one with Interval.of(start, end).');
 }
 
-export function requireSameType(wanted: TimePoint, actual: unknown): void {
+function requireSameType(wanted: TimePoint, actual: unknown): void {
   if (tagOf(wanted) !== tagOf(actual)) throw expected(`another ${typeNameOf(wanted)}`, actual);
 }
 

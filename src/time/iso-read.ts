@@ -2,6 +2,7 @@
 import { readText } from '../core/limits.js';
 import { DAY_MS, daysInMonth, modulo, toEpochDay } from './calendar.js';
 import { invalidDateTime } from './errors.js';
+import { splitNanoseconds } from './moment.js';
 import { type Offset, parseOffset } from './offset.js';
 import { temporal } from './temporal.js';
 
@@ -52,9 +53,10 @@ export function parseIso(input: unknown): IsoParts {
   } catch {
     throw invalidDateTime(input, `has a date or time that does not exist${annotations && ', or a bad annotation'}.`);
   }
+  const [milliseconds, nanosecondOfMillisecond] = splitNanoseconds(nanoseconds);
   return {
-    wall: Number(nanoseconds / 1_000_000n) + (toEpochDay(year, 1, 1) - toEpochDay(standIn, 1, 1)) * DAY_MS,
-    nanosecondOfMillisecond: Number(nanoseconds % 1_000_000n),
+    wall: milliseconds + (toEpochDay(year, 1, 1) - toEpochDay(standIn, 1, 1)) * DAY_MS,
+    nanosecondOfMillisecond,
     hasTime: time !== undefined,
     offset,
     zone: /^\[!?([^=\]]+)\]/.exec(annotations)?.[1],

@@ -40,7 +40,9 @@ export function comparePoints(a: TimePoint, b: TimePoint): Order {
 export function distance(a: TimePoint, b: TimePoint): bigint {
   const position = (point: TimePoint): bigint =>
     PlainDate.is(point) ? BigInt(epochDayOf(point)) * 86_400_000_000_000n : point.epochNanoseconds;
-  return comparePoints(a, b) === 0 ? 0n : position(b) - position(a);
+  // Refuses a date against a moment.
+  comparePoints(a, b);
+  return position(b) - position(a);
 }
 
 export function readStep(input: DurationLike): Duration {
@@ -67,6 +69,7 @@ export function stepsUpTo(origin: TimePoint, step: Span, target: TimePoint): num
     if (!reached.ok && reached.error.code !== 'OUT_OF_RANGE') throw reached.error;
     return reached.ok ? comparePoints(reached.value, target) > 0 : count > 0;
   };
+  // Refuses a date against a moment.
   comparePoints(origin, target);
   // The calendar strays from its average by a few days at most, so the estimate is a few steps off at most.
   const average =

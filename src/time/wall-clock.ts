@@ -78,7 +78,7 @@ export function matchOffset(zone: Zone, wall: number, { nanoseconds, hasSeconds 
 /** The first moment that shows this wall time. Where it is skipped, the moment of the clock change. */
 export function firstAt(zone: Zone, wall: number): number {
   const time = wallToEpoch(zone, wall);
-  return time + zone.offsetAt(time) * 1000 === wall ? time : zone.transitionNear(wall);
+  return zone.wallAt(time) === wall ? time : zone.transitionNear(wall);
 }
 
 /**

@@ -56,6 +56,11 @@ export class Zone {
     return page.offset;
   }
 
+  /** What the zone's clocks show at an epoch millisecond, counted as if it were in UTC. */
+  wallAt(time: number): number {
+    return time + this.offsetAt(time) * 1000;
+  }
+
   /** The one transition within a day of this time. */
   transitionNear(time: number): number {
     const second = Math.floor(time / 1000) * 1000;

@@ -258,3 +258,8 @@ export function readZoned(input: ZonedDateTime): ZonedDateTime {
   if (ZonedDateTime.is(input)) return input;
   throw expected('a ZonedDateTime or a PlainDate', input, 'An Instant needs inZone first.');
 }
+
+/** A moment with a calendar: in its own zone, or in UTC for an Instant. */
+export function zonedOrUTC(moment: Instant | ZonedDateTime): ZonedDateTime {
+  return ZonedDateTime.is(moment) ? moment : readMoment(moment).inZone('UTC');
+}

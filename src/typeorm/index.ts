@@ -1,6 +1,6 @@
 import { Column, type ColumnOptions, type EntitySchemaColumnOptions, type ValueTransformer } from 'typeorm';
 import { readChoice, readFields } from '../core/arguments.js';
-import type { ValueType } from '../core/value.js';
+import { READ_OPTIONS, type ValueType } from '../core/value.js';
 import type { ColumnName } from '../value/column-layout.js';
 import { embed, type Embedding, type EmbedOptions, type Stored } from '../value/embed.js';
 import { type Dialect, onlyColumn } from '../value/sql.js';
@@ -23,7 +23,7 @@ export interface EmbeddedColumns<T, Name extends string> extends Pick<Embedding<
 }
 
 function prepare(type: ValueType<unknown>, prefix: string, options: TypeOrmOptions): [Dialect, Embedding<unknown>] {
-  const { dialect, ...rest } = readFields(options, ['dialect', 'nullable', 'currencies', 'offset']);
+  const { dialect, ...rest } = readFields(options, ['dialect', 'nullable', ...READ_OPTIONS]);
   return [readChoice('dialect', dialect, ['postgres', 'sqlite']), embed(type, prefix, rest)];
 }
 

@@ -2,7 +2,7 @@ import { readFlag, readOptions } from '../core/arguments.js';
 import { attempt, invalidArgument } from '../core/errors.js';
 import { type Issue, issuesOf } from '../core/schema.js';
 import { expected, show } from '../core/show.js';
-import type { ReadOptions, Value, ValueType } from '../core/value.js';
+import { READ_OPTIONS, type ReadOptions, type Value, type ValueType } from '../core/value.js';
 import { type ColumnDefinition, type ColumnName, layOut, type Layout } from './column-layout.js';
 import { isValueType } from './defined.js';
 import type { InstanceOf } from './fields.js';
@@ -45,7 +45,7 @@ export function embed<Type extends ValueType<unknown>, Prefix extends string, Nu
 ): Embedding<Stored<Type, Nullable>, ColumnName<Type, Prefix>> {
   if (!isValueType(type)) throw expected('a value type such as Money', type);
   if (typeof prefix !== 'string') throw expected('a prefix for the columns', prefix);
-  const { nullable, ...reading } = readOptions(options, ['nullable', 'currencies', 'offset']);
+  const { nullable, ...reading } = readOptions(options, ['nullable', ...READ_OPTIONS]);
   const layout = layOut(type, prefix, readFlag('nullable', nullable), false);
   const columns = layout.columns.map(({ name }) => name);
   const repeated = columns.find((name, index) => columns.indexOf(name) < index);
