@@ -1,4 +1,5 @@
 // Each contender is [inputs, action, answer]. The answers are compared before anything is timed.
+import { ok } from 'node:assert';
 import Big from 'big.js';
 import { Money } from 'centime';
 import currency from 'currency.js';
@@ -20,9 +21,13 @@ const plainDecimal = (value) => toDecimal(value);
 const dollars = new Intl.NumberFormat('en-US', { style: 'currency', currency: 'USD' });
 const times = (count, list) =>
   Array.from({ length: count }, (_, index) => [...list.slice(index), ...list.slice(0, index)]);
-// dinero.js hands out spare cents by another rule, so only the sum and the whole dollars can be compared.
-const shares = (parts) =>
-  `${parts.reduce((sum, part) => sum.plus(part), new Big(0))} ${parts.map((part) => Math.round(part / 1000))}`;
+
+/** dinero.js hands out spare cents by another rule, so the answer is the sum, once each part is within a cent. */
+function shares(parts) {
+  const total = parts.reduce((sum, part) => sum.plus(part), new Big(0));
+  ['0.5', '0.3', '0.2'].forEach((ratio, index) => ok(total.times(ratio).minus(parts[index]).abs().lte('0.01')));
+  return total.toFixed(2);
+}
 
 export const MONEY_CASES = [
   {
