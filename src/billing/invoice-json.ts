@@ -3,6 +3,7 @@ import { readJSON } from '../core/json.js';
 import { type Rounding, ROUNDINGS } from '../core/rounding.js';
 import { decimalSchema, type JsonSchema, objectSchema } from '../core/schema.js';
 import type { ReadOptions } from '../core/value.js';
+import { jsonAmount } from '../money/amount-forms.js';
 import { storedCurrency } from '../money/currency.js';
 import { Money } from '../money/money.js';
 import { Price } from '../money/price.js';
@@ -61,12 +62,12 @@ export function writeInvoice(invoice: Invoice): InvoiceJSON {
 export function readInvoice(input: unknown, options: ReadOptions | undefined): InvoiceFields {
   const json = readJSON<InvoiceJSON>(input, 'currency', 'lines');
   const currency = storedCurrency(json.currency, options);
-  const money = (amount: string): Money => Money.of(amount, currency);
+  const money = (amount: string): Money => Money.of(jsonAmount(amount, currency), currency);
   const line = (item: unknown): LineFields => {
     const { price, allowances = [], charges = [], ...rest } = readJSON<LineJSON>(item, 'price', 'quantity', 'tax');
     return {
       ...rest,
-      price: Price.of(price, currency),
+      price: Price.of(jsonAmount(price, currency), currency),
       allowances: mapItems('allowances', allowances, money),
       charges: mapItems('charges', charges, money),
     };

@@ -86,6 +86,7 @@ export function readLine(line: LineFields, currency: Currency): CheckedLine {
 }
 
 export function readAdjustment(adjustment: AdjustmentFields, currency: Currency): Omit<InvoiceAdjustment, 'net'> {
+  // An adjustment of another invoice comes back with its net, which is calculated again.
   const { amount, tax, taxCategory } = readFields(adjustment as AdjustmentFields & { net?: Money }, [
     'amount',
     'tax',

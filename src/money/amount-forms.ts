@@ -5,6 +5,7 @@ import { decimalSchema, type JsonSchema, objectSchema } from '../core/schema.js'
 import type { ReadOptions } from '../core/value.js';
 import { type Currency, storedCurrency } from './currency.js';
 import { invalidAmount } from './errors.js';
+import { decimalsOf } from './numeric.js';
 
 /** The JSON form of `Money`, `Price` and `ExactMoney`. */
 export interface MoneyJSON<Code extends string = string> {
@@ -20,11 +21,20 @@ export function splitText(text: unknown, options: ReadOptions | undefined): [amo
 
 export function splitJSON(json: unknown, options: ReadOptions | undefined): [amount: string, currency: Currency] {
   const { amount, currency } = readJSON<MoneyJSON>(json, 'amount', 'currency');
-  // JSON.parse has already rounded such a number, and a float has room for 15 digits.
-  if (typeof amount === 'number' && Math.abs(amount) >= 1e13) {
-    throw invalidAmount(amount, 'came as a JSON number, which may have lost digits. Send the amount as text.');
-  }
-  return [amount, storedCurrency(currency, options)];
+  const unit = storedCurrency(currency, options);
+  return [jsonAmount(amount, unit), unit];
+}
+
+/**
+ * Lets an amount through, unless it came as a number so large that floats are further apart than its last decimal:
+ * `JSON.parse` has then rounded it. Below 10^11, floats tell apart any two amounts of an ISO currency.
+ */
+export function jsonAmount(amount: string, { digits }: Currency): string {
+  const size = typeof amount === 'number' ? Math.abs(amount) : 0;
+  if (size < 1e11) return amount;
+  const spacing = 2 ** (Math.floor(Math.log2(size)) - 52);
+  if (spacing * 10 ** Math.max(digits, decimalsOf(String(amount))) <= 1) return amount;
+  throw invalidAmount(amount, 'came as a JSON number, which may have lost digits. Send the amount as text.');
 }
 
 export function amountSchema(

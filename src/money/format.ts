@@ -5,6 +5,7 @@ import { createFormatter, digitsOf, inDigits, type Locale, readLocale } from '..
 import { show } from '../core/show.js';
 import type { Currency } from './currency.js';
 import { currencyMismatch } from './errors.js';
+import { decimalsOf } from './numeric.js';
 
 type Options = Intl.NumberFormatOptions;
 type Decimal = `${number}`;
@@ -19,11 +20,6 @@ interface Printer {
   readonly label?: string | undefined;
   /** Whether there are more decimals to show than Intl takes. */
   readonly wide: boolean;
-}
-
-function decimalsOf(amount: string): number {
-  const point = amount.indexOf('.');
-  return point < 0 ? 0 : amount.length - point - 1;
 }
 
 function createPrinter(locale: string, base: Options, options: Options, decimals: number, label?: string): Printer {

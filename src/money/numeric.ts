@@ -105,6 +105,11 @@ export function writeDecimal(units: bigint, scale: number): string {
   return `${negative ? '-' : ''}${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
 }
 
+export function decimalsOf(amount: string): number {
+  const point = amount.indexOf('.');
+  return point < 0 ? 0 : amount.length - point - 1;
+}
+
 /** The canonical text of a numeric: no exponent, and no trailing zeros beyond `minDecimals`. */
 export function canonicalDecimal(input: unknown, minDecimals = 0): string {
   const { units, scale } = readNumeric(input);

@@ -6,6 +6,7 @@ import { divideAndRound, type Rounding } from '../core/rounding.js';
 import { decimalSchema, objectSchema, type Schema, schemaOf } from '../core/schema.js';
 import { expected } from '../core/show.js';
 import { KEY, type Key, type ReadOptions, Value } from '../core/value.js';
+import { jsonAmount } from './amount-forms.js';
 import { type Currency, storedCurrency } from './currency.js';
 import { invalidAmount } from './errors.js';
 import type { Fraction } from './fraction.js';
@@ -77,9 +78,9 @@ export class TaxedMoney<Code extends string = string> extends Value {
   static fromJSON(this: void, json: unknown, options?: ReadOptions): TaxedMoney {
     const { net, tax, gross, currency } = readJSON<TaxedMoneyJSON>(json, 'net', 'tax', 'gross', 'currency');
     const unit = storedCurrency(currency, options);
-    const taxed = new TaxedMoney(KEY, Money.of(net, unit), Money.of(tax, unit));
-    if (!taxed.gross.equals(Money.of(gross, unit)))
-      throw invalidAmount(gross, `is not the gross of ${taxed.toString()}.`);
+    const money = (amount: string): Money => Money.of(jsonAmount(amount, unit), unit);
+    const taxed = new TaxedMoney(KEY, money(net), money(tax));
+    if (!taxed.gross.equals(money(gross))) throw invalidAmount(gross, `is not the gross of ${taxed.toString()}.`);
     return taxed;
   }
 

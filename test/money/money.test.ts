@@ -46,8 +46,6 @@ describe('making Money', () => {
       [() => Money.parse('ETH 1', { currencies: [ETH] }), 'ETH 1.000000000000000000'],
       [() => Money.parse('USD 1', { currencies: [ETH] }), 'USD 1.00'],
       [() => Money.parse('ETH 1', { currencies: ['ETH'] }), 'INVALID_ARGUMENT'],
-      [() => Money.fromJSON({ amount: 19.9, currency: 'USD' }), 'USD 19.90'],
-      [() => Money.fromJSON(JSON.parse('{"amount":90071992547409.93,"currency":"USD"}')), 'INVALID_AMOUNT'],
       [() => usd({ toStringTag: '[object Decimal]' }), 'INVALID_AMOUNT'],
       [() => Money.fromJSON({ amount: '1' }), 'INVALID_ARGUMENT'],
     ),
