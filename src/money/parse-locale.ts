@@ -132,7 +132,8 @@ function readNumber(pieces: Pieces, currency: Currency, facts: LocaleFacts, inpu
   // The dot of "kr.50" ends the symbol, and the dot of "$.50" starts the decimals. After other letters it is unclear.
   if (number[0] === '.' && dotted.includes(`${pieces.before}.`) && pieces.touching) number = number.slice(1);
   else if (number[0] === '.' && pieces.touching && /[\p{L}\p{M}]$/u.test(pieces.before)) {
-    if (/^\.\d{1,3}$/.test(number) && conventions.some(({ decimal }) => decimal === '.')) throw unclearDot(input);
+    const dotIsDecimal = conventions.some(({ decimal }) => decimal === '.');
+    if (dotIsDecimal && mayBeDecimals(number, pieces.before, currency)) throw unclearDot(input);
     number = number.slice(1);
   }
   if (pieces.before.endsWith('.') && /[\p{Sc} ]\.$/u.test(pieces.before)) throw unclearDot(input);
@@ -152,6 +153,12 @@ function readNumber(pieces: Pieces, currency: Currency, facts: LocaleFacts, inpu
   throw ambiguousInput(
     `The separators in ${show(input)} contradict ${facts.tag}, which writes 12${group}345${decimal}67.`,
   );
+}
+
+/** Only an abbreviation before a long whole number, as in "Rs.1500", is sure to own the dot. */
+function mayBeDecimals(number: string, label: string, { code, digits }: Currency): boolean {
+  if (!/^\.\d+$/.test(number)) return false;
+  return number.length - 1 <= Math.max(3, digits) || number[1] === '0' || label.toUpperCase() === code;
 }
 
 function unclearDot(input: string): CentimeError {
