@@ -25,16 +25,17 @@ export function splitJSON(json: unknown, options: ReadOptions | undefined): [amo
   return [jsonAmount(amount, unit), unit];
 }
 
-/**
- * Lets an amount through, unless it came as a number so large that floats are further apart than its last decimal:
- * `JSON.parse` has then rounded it. Below 10^11, floats tell apart any two amounts of an ISO currency.
- */
+/** Lets an amount through, unless it came as a number that `JSON.parse` may have rounded. */
 export function jsonAmount(amount: string, { digits }: Currency): string {
-  const size = typeof amount === 'number' ? Math.abs(amount) : 0;
-  if (size < 1e11) return amount;
-  const spacing = 2 ** (Math.floor(Math.log2(size)) - 52);
-  if (spacing * 10 ** Math.max(digits, decimalsOf(String(amount))) <= 1) return amount;
+  if (typeof amount !== 'number' || !mayBeRounded(Math.abs(amount), digits)) return amount;
   throw invalidAmount(amount, 'came as a JSON number, which may have lost digits. Send the amount as text.');
+}
+
+function mayBeRounded(size: number, digits: number): boolean {
+  const spacing = 2 ** (Math.floor(Math.log2(size)) - 52);
+  if (size >= 1e11) return spacing * 10 ** Math.max(digits, decimalsOf(String(size))) > 1;
+  // Here floats are too coarse only for a currency of many decimals, in which a short number such as 0.1 is still meant.
+  return spacing * 10 ** digits > 1 && Number(size.toPrecision(15)) !== size;
 }
 
 export function amountSchema(

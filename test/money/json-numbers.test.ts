@@ -1,4 +1,4 @@
-import { ExactMoney, Invoice, Money, MoneyBag, Price, TaxedMoney } from 'centime';
+import { Currency, ExactMoney, Invoice, Money, MoneyBag, Price, TaxedMoney } from 'centime';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { check, outcome } from '../support/index.js';
@@ -44,4 +44,15 @@ describe.each(Object.entries(READERS))('a JSON number in %s', (_name, read) => {
 
 it('refuses a large JSON number whose own last decimal is blurred', () => {
   expect(outcome(() => READERS.Price(JSON.parse('10000000000000.001'), 'USD'))).toBe('INVALID_AMOUNT');
+});
+
+it('takes only a short JSON number in a currency of many decimals', () => {
+  const currencies = [Currency.define({ code: 'ETH', digits: 18 })];
+  const readNumber = (text) =>
+    outcome(() => Money.fromJSON({ amount: JSON.parse(text), currency: 'ETH' }, { currencies }));
+  expect(['0', '0.1', '1.234567890123456789'].map(readNumber)).toEqual([
+    'ETH 0.000000000000000000',
+    'ETH 0.100000000000000000',
+    'INVALID_AMOUNT',
+  ]);
 });
