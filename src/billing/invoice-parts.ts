@@ -1,6 +1,6 @@
 // The lines, allowances and charges of an invoice: as callers give them, and as an invoice holds them.
 import { isFields, readFields, readList } from '../core/arguments.js';
-import { CentimeError } from '../core/errors.js';
+import { CentimeError, invalidArgument } from '../core/errors.js';
 import { expected } from '../core/show.js';
 import { type Currency, requireSameCurrency } from '../money/currency.js';
 import { minorIn, Money } from '../money/money.js';
@@ -70,6 +70,7 @@ export function readLine(line: LineFields, currency: Currency): CheckedLine {
     quantity,
     per = 1,
   } = readFields(line as LineFields & Partial<Pick<InvoiceLine, 'net' | 'gross'>>, keys);
+  if (quantity === undefined) throw expected('a quantity', quantity);
   const unitPrice = Money.is(price) ? Price.fromMoney(price.abs()) : readPrice(price);
   const isCredit = Money.is(price) && price.isNegative();
   requireSameCurrency(currency, unitPrice.currency);
@@ -83,6 +84,12 @@ export function readLine(line: LineFields, currency: Currency): CheckedLine {
     allowances: readAmounts('allowances', line.allowances, currency),
     charges: readAmounts('charges', line.charges, currency),
   };
+}
+
+/** A line that comes back from an invoice of shelf prices would be taxed a second time under the default. */
+export function requireUntaxed(line: LineFields): void {
+  if (!Money.is((line as Partial<InvoiceLine>).gross)) return;
+  throw invalidArgument('This line is from an invoice whose prices include tax. Pass pricesIncludeTax too.');
 }
 
 export function readAdjustment(adjustment: AdjustmentFields, currency: Currency): Omit<InvoiceAdjustment, 'net'> {

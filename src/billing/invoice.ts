@@ -15,6 +15,7 @@ import {
   mapItems,
   readAdjustment,
   readLine,
+  requireUntaxed,
 } from './invoice-parts.js';
 import { TAX_ROUNDINGS, type TaxBreakdownRow, TaxLedger, type TaxRounding } from './tax-ledger.js';
 
@@ -73,6 +74,7 @@ export class Invoice<Code extends string = string> extends Value {
     };
     this.lines = mapItems('lines', lines, (input) => {
       const line = readLine(input, currency);
+      if (fields.pricesIncludeTax === undefined) requireUntaxed(input);
       const { priced, net } = ledger.bookLine(line);
       const totals = { net: money(net), gross: this.pricesIncludeTax ? money(priced) : null };
       return Object.freeze(Object.assign(line, totals)) as InvoiceLine<Code>;

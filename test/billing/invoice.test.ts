@@ -159,3 +159,18 @@ it('is mirrored by its credit note', () => {
     expect(figures(credit)).toEqual(negated(figures(original)));
   });
 });
+
+it('does not tax the lines of a receipt again unless told to', () => {
+  const lines = invoice([line('11.90', 1, '19%')], { pricesIncludeTax: true }).lines;
+  expect(messageOf(() => invoice(lines))).toMatch(/^lines\[0\]: .* Pass pricesIncludeTax/);
+  expect([true, false].map((pricesIncludeTax) => invoice(lines, { pricesIncludeTax }).gross.amount)).toEqual([
+    '11.90',
+    '14.16',
+  ]);
+});
+
+it('names a missing quantity', () => {
+  expect(messageOf(() => invoice([line('1', undefined, '19%')]))).toBe(
+    'lines[0]: Expected a quantity, but got undefined.',
+  );
+});
