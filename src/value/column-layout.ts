@@ -4,6 +4,8 @@ import { DECIMAL_PATTERN, type JsonSchema } from '../core/schema.js';
 import { show } from '../core/show.js';
 import { isValueType } from './defined.js';
 import { describeField, type Field, isOptional, mayBeMissing, type OptionalField } from './fields.js';
+import { secretNotStorable } from './secret.js';
+import { describeForeign } from './standard-schema.js';
 
 /** What a column holds. `'json'` is the JSON text of an array or an object, and `'anyJson'` that of anything. */
 export type ColumnType = 'text' | 'decimal' | 'date' | 'timestamp' | 'number' | 'boolean' | 'json' | 'anyJson';
@@ -46,17 +48,15 @@ export interface Layout {
 export function layOut(field: Field, name: string, optional: boolean, inNullable: boolean): Layout {
   if (isOptional(field)) return layOut(field.optional, name, true, inNullable);
   const nullable = optional || inNullable;
-  if (isValueType(field) && 'fields' in field) {
+  if (isValueType(field) && field.meta.kind === 'record' && 'fields' in field) {
     const fields = Object.entries(field.fields as Record<string, Field>);
     return group(
       optional,
       fields.map(([key, child]) => [key, layOut(child, below(name, key), false, nullable)]),
     );
   }
-  const schema = describeField(field, 'draft-2020-12');
-  if (JSON.stringify(schema).includes('"writeOnly":true')) {
-    throw invalidArgument(`${show(name)} holds a secret, which cannot be stored. Store a hash of reveal() instead.`);
-  }
+  const schema = '~standard' in field ? describeForeign(field, 'draft-2020-12') : describeField(field, 'draft-2020-12');
+  if (JSON.stringify(schema).includes('"writeOnly":true')) throw secretNotStorable(name);
   if ('~standard' in field) return foreignColumn(schema, name, optional || mayBeMissing(field), inNullable);
   // A user's scalar stays text whatever its rules, since a database would rewrite a decimal or a timestamp.
   const builtin = isValueType(field) && field.meta.kind === 'builtin';

@@ -163,7 +163,13 @@ export function derive(
 }
 
 export function instantiate(type: DefinedClass, state: object): Defined {
-  return Object.freeze(Object.assign(new type(KEY), state));
+  const value = new type(KEY);
+  // A subclass's arrow functions are methods. Left enumerable, they would count as state, and no two values be equal.
+  for (const key in value) {
+    if (typeof Reflect.get(value, key) === 'function' && Object.hasOwn(value, key))
+      Object.defineProperty(value, key, { enumerable: false });
+  }
+  return Object.freeze(Object.assign(value, state));
 }
 
 export function readDefined(type: DefinedClass, input: unknown, reading: Reading): Defined | undefined {

@@ -8,6 +8,7 @@ import { isValueType } from './defined.js';
 import type { InstanceOf } from './fields.js';
 import { Reading } from './reading.js';
 import { numberFromText } from './scalar.js';
+import { holdsSecret, secretNotStorable } from './secret.js';
 import { ValidationError } from './validation-error.js';
 
 /** What goes into a column. Amounts, dates and JSON are text, which every driver passes on unchanged. */
@@ -57,6 +58,7 @@ export function embed<Type extends ValueType<unknown>, Prefix extends string, Nu
       if (value === null ? !layout.optional : !type.is(value)) {
         throw expected(`a value of type ${type.meta.name} for ${columns.join(', ')}`, value);
       }
+      if (type.meta.kind === 'record' && holdsSecret(value)) throw secretNotStorable(type.meta.name);
       return Object.fromEntries(flatten(layout, value && (value as Value).toJSON()));
     },
     fromRow: (row) => readRow(type, layout, row, reading),

@@ -1,15 +1,20 @@
 // What a record's field can be, and how each kind is read and described.
 import { readOptions } from '../core/arguments.js';
-import { attempt } from '../core/errors.js';
 import { MAX_NESTING } from '../core/limits.js';
 import { tooDeep } from '../core/plain-data.js';
-import { issuesOf, type JsonSchema, jsonSchemaOf } from '../core/schema.js';
+import { type JsonSchema, jsonSchemaOf } from '../core/schema.js';
 import { expected } from '../core/show.js';
 import type { ValueType } from '../core/value.js';
 import { type DefinedClass, isValueType, readDefined, SPEC } from './defined.js';
 import { Reading } from './reading.js';
 import { readRules, type Rule, withRules } from './rules.js';
-import { describeForeign, isStandardSchema, readForeign, type StandardSchema } from './standard-schema.js';
+import {
+  describeForeign,
+  isNullWhenMissing,
+  isStandardSchema,
+  readForeign,
+  type StandardSchema,
+} from './standard-schema.js';
 
 export interface OptionalField<Inner> {
   readonly optional: Inner;
@@ -94,10 +99,7 @@ export function readField(field: Field, input: unknown, reading: Reading): unkno
   if (isList(field)) return readItems(field, input, reading);
   if (SPEC in field) return readDefined(field as unknown as DefinedClass, input, reading);
   if (field.is(input)) return input;
-  const result = attempt(() => field.fromJSON(input, reading.options));
-  if (result.ok) return result.value;
-  for (const { code, message, path } of issuesOf(result.error)) reading.report(code, message, path);
-  return undefined;
+  return reading.guard(() => field.fromJSON(input, reading.options));
 }
 
 function readItems(field: ListField<Field>, input: unknown, reading: Reading): unknown {
@@ -118,8 +120,12 @@ export function readAt(key: string | number, field: Field, input: unknown, readi
 }
 
 export function describeField(field: Field, target: string): JsonSchema {
-  if ('~standard' in field) return describeForeign(field, target);
-  if (isOptional(field)) return { anyOf: [describeField(field.optional, target), { type: 'null' }] };
+  const orNull = (schema: JsonSchema): JsonSchema => ({ anyOf: [schema, { type: 'null' }] });
+  if ('~standard' in field) {
+    const described = describeForeign(field, target);
+    return isNullWhenMissing(field) ? orNull(described) : described;
+  }
+  if (isOptional(field)) return orNull(describeField(field.optional, target));
   if (isList(field)) return withRules({ type: 'array', items: describeField(field.list, target) }, field.rules);
   return jsonSchemaOf(field, target);
 }

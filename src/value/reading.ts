@@ -1,5 +1,5 @@
 import { attempt, invalidArgument } from '../core/errors.js';
-import type { Issue } from '../core/schema.js';
+import { type Issue, issuesOf } from '../core/schema.js';
 import type { ReadOptions } from '../core/value.js';
 import type { Rule } from './rules.js';
 import { ValidationError } from './validation-error.js';
@@ -18,6 +18,14 @@ export class Reading {
   /** Returns undefined, which is what a reader gives for bad input. */
   report(code: string, message: string, below: Issue['path'] = []): undefined {
     this.issues.push({ path: [...this.path, ...below], code, message });
+    return undefined;
+  }
+
+  /** Runs a step that reads input, and reports a CentimeError from it as issues. */
+  guard<T>(step: () => T): T | undefined {
+    const result = attempt(step);
+    if (result.ok) return result.value;
+    for (const { code, message, path } of issuesOf(result.error)) this.report(code, message, path);
     return undefined;
   }
 
@@ -41,9 +49,9 @@ export class Reading {
 }
 
 /** A promise is truthy and has no issues, so it would pass for a success. */
-export function requireSynchronous<T>(result: T, what: string): Exclude<T, PromiseLike<unknown>> {
+export function requireSynchronous<T>(result: T, what: string, advice = ''): Exclude<T, PromiseLike<unknown>> {
   const promise = result as Partial<PromiseLike<unknown>> | null | undefined;
   if (typeof promise?.then !== 'function') return result as Exclude<T, PromiseLike<unknown>>;
   promise.then(undefined, () => undefined);
-  throw invalidArgument(`${what} is asynchronous, but values are checked synchronously.`);
+  throw invalidArgument(`${what} is asynchronous, but values are checked synchronously.${advice && ` ${advice}`}`);
 }

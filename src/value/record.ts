@@ -77,7 +77,8 @@ class RecordBase extends Defined {
     const reading = new Reading(undefined);
     const state = stateOf(this);
     // The other fields are not read again, since a schema that transforms its input may not accept its output.
-    for (const [key, input] of Object.entries(changes)) {
+    for (const key of new Set([...Object.keys(changes), ...Object.keys(type.fields)])) {
+      const input = givenField(changes, key);
       if (!Object.hasOwn(type.fields, key)) reading.report('unknown', 'is not a field', [key]);
       else if (input !== undefined) state[key] = readAt(key, type.fields[key] as Field, input, reading);
     }
@@ -91,6 +92,11 @@ class RecordBase extends Defined {
   override toJSON(): unknown {
     return toPlainJSON(stateOf(this));
   }
+}
+
+/** A class's getters count, as on an entity or a DTO. What every object inherits does not. */
+function givenField(input: Record<string, unknown>, key: string): unknown {
+  return Object.hasOwn(input, key) || !(key in Object.prototype) ? input[key] : undefined;
 }
 
 function stateOf(record: Defined): Record<string, unknown> {
@@ -129,7 +135,7 @@ export function defineRecord<Name extends string, Fields extends RecordFields>(
       if (!isFields(input)) return reading.report('type', 'must be an object');
       const state: Record<string, unknown> = {};
       for (const [key, field] of entries) {
-        state[key] = readAt(key, field, Object.hasOwn(input, key) ? input[key] : undefined, reading);
+        state[key] = readAt(key, field, givenField(input, key), reading);
       }
       return complete(type, state, reading);
     },

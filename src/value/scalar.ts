@@ -103,7 +103,9 @@ export function defineScalar<Name extends string, Type extends keyof Primitives>
     kind === 'number' ? Number.isFinite(input) : typeof input === kind;
   return derive(ScalarBase, 'scalar', name, options, {
     read(type, input, reading) {
-      const value: unknown = fits(input) ? normalize(input) : input;
+      const before = reading.issues.length;
+      const value: unknown = fits(input) ? reading.guard(() => normalize(input)) : input;
+      if (reading.issues.length > before) return undefined;
       if (!fits(value)) return reading.report('type', WANTED[kind]);
       return reading.obeys(type[SPEC].rules, value) ? instantiate(type, { value: value === 0 ? 0 : value }) : undefined;
     },

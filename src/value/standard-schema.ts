@@ -1,7 +1,7 @@
 // Record fields that another library checks, through the Standard Schema interface.
 import { attempt, invalidArgument } from '../core/errors.js';
 import { frozenCopy, requireShallow, toPlainJSON } from '../core/plain-data.js';
-import type { JsonSchema } from '../core/schema.js';
+import { issuesOf, type JsonSchema } from '../core/schema.js';
 import { type Reading, requireSynchronous } from './reading.js';
 
 interface ForeignIssue {
@@ -28,19 +28,34 @@ export function isStandardSchema(input: unknown): input is StandardSchema {
   return typeof (input as Partial<StandardSchema> | null | undefined)?.['~standard']?.validate === 'function';
 }
 
+/** Zod answers with a rejected promise when a transform throws, which cannot be told from an asynchronous schema. */
+const IF_IT_THREW =
+  'In Zod, a transform that throws looks the same: have it add an issue, or use a value type as the field.';
+
+/** A CentimeError from a transform, such as `PlainDate.parse`, is one more issue. */
+function validateWith(schema: StandardSchema, input: unknown): Result {
+  const result = attempt(() => schema['~standard'].validate(input));
+  return result.ok
+    ? requireSynchronous(result.value, "A field's schema", IF_IT_THREW)
+    : { issues: issuesOf(result.error) };
+}
+
+/** A field that its schema lets be missing is held and stored as null. */
+export function isNullWhenMissing(schema: StandardSchema): boolean {
+  const { value, issues } = validateWith(schema, undefined);
+  return !issues && value === undefined;
+}
+
 export function readForeign(schema: StandardSchema, input: unknown, reading: Reading): unknown {
   // The other library would follow a deep or circular input until the stack ran out.
   requireShallow(input, reading.path.length);
-  const validate = (data: unknown): Result =>
-    requireSynchronous(schema['~standard'].validate(data), "A field's schema");
-  // A field that its schema lets be missing is held and stored as null, which a coercing schema would turn into 0.
-  const whenMissing = input === null && validate(undefined);
-  if (whenMissing && !whenMissing.issues && whenMissing.value === undefined) return null;
-  const { value, issues } = validate(input);
+  // A coercing schema would turn this null into 0.
+  if (input === null && isNullWhenMissing(schema)) return null;
+  const { value, issues } = validateWith(schema, input);
   if (!issues) {
     const copy = attempt(() => frozenCopy(value ?? null, true));
     if (!copy.ok) return reading.report('type', copy.error.message);
-    if (value !== input && value !== undefined) requireSteady(copy.value, validate, reading);
+    if (value !== input && value !== undefined) requireSteady(copy.value, schema, reading);
     return copy.value;
   }
   for (const { message, path = [], code, type } of issues.length > 0 ? issues : [{ message: 'is invalid' }]) {
@@ -56,8 +71,8 @@ export function readForeign(schema: StandardSchema, input: unknown, reading: Rea
 }
 
 /** A schema that changes its own output, say by doubling it, would change a stored record on every read. */
-function requireSteady(held: unknown, validate: (data: unknown) => Result, { path }: Reading): void {
-  const { value = null, issues } = validate(toPlainJSON(held));
+function requireSteady(held: unknown, schema: StandardSchema, { path }: Reading): void {
+  const { value = null, issues } = validateWith(schema, toPlainJSON(held));
   if (issues || JSON.stringify(frozenCopy(value, true)) === JSON.stringify(held)) return;
   throw invalidArgument(
     `The schema of ${path.join('.')} changes its own output. Transform the input before the record.`,

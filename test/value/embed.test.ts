@@ -106,3 +106,18 @@ it.each(Object.keys(centime).filter((name) => `any${name}` in any && name !== 'T
     });
   },
 );
+
+it("refuses a secret inside another library's schema", () => {
+  const Account = defineRecord('Account', { login: z.object({ password: z.unknown() }) });
+  const account = Account.of({ login: { password: Password.of('correct horse') } });
+  expect(() => embed(Account, '').toRow(account)).toThrow(/holds a secret/);
+});
+
+it('gives one column to an enum with a member named "fields"', () => {
+  expect(embed(centime.defineEnum('Part', { fields: 'f', rows: 'r' }), 'part').columns).toEqual(['part']);
+});
+
+it('keeps a text column for text that may be missing or null', () => {
+  const Note = defineRecord('Note', { text: z.string().nullish(), title: z.string().optional() });
+  expect(embed(Note, '').definitions.map(({ type }) => type)).toEqual(['text', 'text']);
+});

@@ -347,7 +347,7 @@ describe('JSON Schema', () => {
         status: { type: 'string', enum: ['initiated', 'completed'] },
         at: { anyOf: [{ format: 'date-time' }, { type: 'null' }] },
         skus: { type: 'array', maxItems: 3, items: { title: 'Sku' } },
-        nick: { type: 'string', maxLength: 9 },
+        nick: { anyOf: [{ type: 'string', maxLength: 9 }, { type: 'null' }] },
       },
     });
   });
@@ -376,4 +376,64 @@ it.each([
   () => oneOf([Sku.of('AB-1')]),
 ])('refuses the bad definition %#', (define) => {
   expect(codeOf(define)).toBe('INVALID_ARGUMENT');
+});
+
+describe('classes around the kit', () => {
+  const Cart = defineRecord('Cart', { sku: Sku, discount: optional(Money) });
+  class Entity {
+    sku = 'AB-12';
+    get discount() {
+      return Money.of('10', 'USD');
+    }
+  }
+
+  it("reads a field from a class's getter", () => {
+    expect(String(Cart.of(new Entity()).discount)).toBe('USD 10.00');
+    expect(String(Cart.of({ sku: 'AB-34' }).with(new Entity()).discount)).toBe('USD 10.00');
+  });
+
+  it('takes no field from Object.prototype', () => {
+    Object.defineProperty(Object.prototype, 'discount', { value: 'junk', configurable: true, writable: true });
+    try {
+      expect(Cart.of({ sku: 'AB-12' }).with({}).discount).toBeNull();
+    } finally {
+      delete Object.prototype.discount;
+    }
+  });
+
+  it("does not count a subclass's arrow functions as state", () => {
+    class Code extends defineScalar('Code', { type: 'string' }) {
+      upper = () => this.value.toUpperCase();
+    }
+    expect([Code.of('a').upper(), Code.of('a').equals(Code.of('a'))]).toEqual(['A', true]);
+    expect(structuredClone(Code.of('a'))).toEqual({ value: 'a' });
+  });
+});
+
+describe('an error inside a field', () => {
+  const Code = defineScalar('Code', { type: 'string', normalize: (text) => Currency.of(text).code });
+
+  it('is listed by its path, beside the other problems', () => {
+    const due = v.pipe(v.string(), v.transform(PlainDate.parse));
+    const Bill = defineRecord('Bill', { code: Code, due, total: Money });
+    expect(issues(() => Bill.fromJSON({ code: 'ABC', due: '2025-02-30' }))).toEqual([
+      'code:UNKNOWN_CURRENCY',
+      'due:INVALID_DATE_TIME',
+      'total:required',
+    ]);
+  });
+
+  it('is named as a possible cause where Zod hides it in a promise', () => {
+    const Bill = defineRecord('Bill', { due: z.string().transform(PlainDate.parse) });
+    expect(messageOf(() => Bill.fromJSON({ due: '2025-02-30' }))).toMatch(/a transform that throws/);
+  });
+});
+
+it('allows null in the JSON Schema of a field that is stored as null', () => {
+  const Note = defineRecord('Note', { text: z.string().optional(), kind: z.string().default('memo') });
+  expect(Note.of({}).toJSON()).toEqual({ text: null, kind: 'memo' });
+  expect(Note.schema['~standard'].jsonSchema.input({ target: 'draft-07' }).properties).toEqual({
+    text: { anyOf: [{ type: 'string' }, { type: 'null' }] },
+    kind: { type: 'string', default: 'memo' },
+  });
 });
