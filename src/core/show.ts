@@ -8,6 +8,7 @@ export function show(input: unknown): string {
   if (typeof input === 'string') return JSON.stringify(shorten(input));
   const type = typeNameOf(input);
   if (type !== undefined) return `${type}(${shorten(String(input))})`;
+  if (typeof input === 'bigint') return shorten(`${input}n`);
   if (Array.isArray(input)) return 'an array';
   if (input instanceof Date) return 'a Date';
   if (typeof input === 'function') return 'a function';

@@ -51,7 +51,7 @@ describe('messages', () => {
       'a Date',
       'a function',
       'null',
-      '5',
+      '5n',
     ]);
   });
 });
