@@ -71,3 +71,8 @@ function build(pattern: string, locale: Locale): Pattern {
   };
   return { parts, has, settings, printers };
 }
+
+/** The text of each part. */
+export function printParts({ printers }: Pattern, subject: Subject): string[] {
+  return printers(subject).map((print) => (typeof print === 'string' ? print : print(subject)));
+}

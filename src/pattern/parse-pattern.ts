@@ -2,15 +2,18 @@ import { UTCDateMini } from '@date-fns/utc/date/mini';
 import type { Locale } from 'date-fns/locale';
 import { parse } from 'date-fns/parse';
 import { readFields } from '../core/arguments.js';
-import { invalidArgument } from '../core/errors.js';
+import { ambiguousInput, invalidArgument } from '../core/errors.js';
 import { readText } from '../core/limits.js';
 import { show } from '../core/show.js';
+import { epochDayOf, fromEpochDay, type IsoDate } from '../time/calendar.js';
 import { invalidDateTime } from '../time/errors.js';
+import { writeDate } from '../time/iso-write.js';
 import { parseOffset } from '../time/offset.js';
 import { type DisambiguationOptions, firstAt, readDisambiguation, wallToEpoch } from '../time/wall-clock.js';
 import { readZone } from '../time/zone.js';
 import { type ZonedDateTime, zonedOf } from '../time/zoned-date-time.js';
-import { compile, type Part, type Pattern } from './compile.js';
+import { compile, type Part, type Pattern, printParts } from './compile.js';
+import { lookAlikeOf } from './look-alikes.js';
 import { Subject } from './tokens.js';
 
 export interface ParsePatternOptions extends DisambiguationOptions {
@@ -46,9 +49,9 @@ export function parsePattern(text: string, pattern: string, options: ParsePatter
   for (const offsetSeconds of Number.isNaN(time) ? [] : offsets) {
     if (offsetSeconds === undefined) continue;
     const subject = new Subject({ epochMilliseconds: time, nanosecondOfMillisecond: 0 }, zone.id, offsetSeconds);
-    const printed = compiled.printers(subject).map((print) => (typeof print === 'string' ? print : print(subject)));
-    const fraction = matchPrinted(input, compiled.parts, printed, offsetSeconds);
+    const fraction = matchPrinted(input, compiled.parts, printParts(compiled, subject), offsetSeconds);
     if (fraction === undefined) continue;
+    requireOneDate(text, compiled, subject.date);
     const whole = compiled.has('S') ? Math.floor(time / 1000) * 1000 : time;
     if (exact) return zonedOf(whole, fraction, zone);
     return zonedOf(
@@ -75,6 +78,13 @@ function requireComplete({ has, parts }: Pattern, pattern: string): void {
   if (parts.some(({ isToken, value }) => isToken && /^(?:[ML]{5}|S{10,})$/.test(value))) {
     refuse('a one-letter month is ambiguous, and a second has at most nine decimals');
   }
+}
+
+function requireOneDate(text: string, pattern: Pattern, date: IsoDate): void {
+  const other = lookAlikeOf(pattern, epochDayOf(date));
+  if (other === undefined) return;
+  const choices = `${writeDate(date)} or ${writeDate(fromEpochDay(other))}`;
+  throw ambiguousInput(`${show(text)} can be ${choices}. Use a pattern with two-digit numbers or longer names.`);
 }
 
 function askDateFns(text: string, pattern: string, { settings }: Pattern): number {

@@ -4,6 +4,7 @@ import { anyZonedDateTime } from 'centime/testing';
 import { format, setDefaultOptions } from 'date-fns';
 import { de } from 'date-fns/locale/de';
 import { fr } from 'date-fns/locale/fr';
+import { hy } from 'date-fns/locale/hy';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { check, gives, rows } from '../support/index.js';
@@ -135,4 +136,17 @@ it('reads back what it prints', () => {
     fc.pre(moment.year >= 1970 && moment.year <= 2069);
     expect(parsePattern(formatPattern(moment, pattern), pattern, { timeZone: moment.timeZone })).toEqual(moment);
   });
+});
+
+describe('text that two dates share', () => {
+  const read = (text, pattern, locale) => parsePattern(text, pattern, { timeZone: 'UTC', locale }).toPlainDate();
+  it.each(
+    rows(
+      [() => read('2024111', 'yyyyMd'), 'AMBIGUOUS_INPUT'],
+      [() => read('20241125', 'yyyyMd'), '2024-11-25'],
+      [() => read('2024-10-T', 'RRRR-II-EEEEE'), 'AMBIGUOUS_INPUT'],
+      [() => read('2024-10-W', 'RRRR-II-EEEEE'), '2024-03-06'],
+      [() => read('6 հուն 2025', 'd MMM yyyy', hy), 'AMBIGUOUS_INPUT'],
+    ),
+  )('%s gives %s', gives);
 });

@@ -1,0 +1,29 @@
+// Finds the days that a pattern prints alike, as "yyyyMd" does 11 January and 1 November.
+import { memoize } from '../core/cache.js';
+import { DAY_MS, fromEpochDay, MAX_EPOCH_DAY, toEpochDay } from '../time/calendar.js';
+import { type Pattern, printParts } from './compile.js';
+import { Subject } from './tokens.js';
+
+const finders = /* @__PURE__ */ new WeakMap<Pattern, (year: number) => ReadonlyMap<number, number>>();
+
+/** Another epoch day that the pattern prints like this one, if there is any. */
+export function lookAlikeOf(pattern: Pattern, epochDay: number): number | undefined {
+  let find = finders.get(pattern);
+  if (!find) finders.set(pattern, (find = memoize(256, (year: number) => lookAlikesIn(pattern, year))));
+  return find(fromEpochDay(epochDay).year).get(epochDay);
+}
+
+function lookAlikesIn(pattern: Pattern, year: number): ReadonlyMap<number, number> {
+  const days = new Map<string, number>();
+  const pairs = new Map<number, number>();
+  // A week can reach into the next year or the last.
+  const end = Math.min(toEpochDay(year + 1, 1, 7), MAX_EPOCH_DAY);
+  for (let day = Math.max(toEpochDay(year - 1, 12, 25), -MAX_EPOCH_DAY); day < end; day++) {
+    const subject = new Subject({ epochMilliseconds: day * DAY_MS, nanosecondOfMillisecond: 0 }, 'UTC', 0);
+    const text = printParts(pattern, subject).join('');
+    const other = days.get(text);
+    if (other !== undefined) pairs.set(day, other).set(other, day);
+    days.set(text, day);
+  }
+  return pairs;
+}
