@@ -23,7 +23,9 @@ export function readLocale(locale: unknown): string {
 
 /** The locale for `toLocaleString`, which alone falls back to the host's. */
 export function localeOrHost(locale: Locale | undefined): string {
-  return callIntl(() => new Intl.NumberFormat(locale).resolvedOptions().locale);
+  return callIntl(
+    () => Intl.NumberFormat.supportedLocalesOf(locale ?? [])[0] ?? new Intl.NumberFormat().resolvedOptions().locale,
+  );
 }
 
 function callIntl<T>(call: () => T): T {

@@ -2,6 +2,7 @@
 import { memoize } from '../core/cache.js';
 import { digitsOf } from '../core/intl.js';
 import { folderFor } from '../core/typed-text.js';
+import { showsWeekYear } from './week-year.js';
 
 /** One way to write a date in three numbers: its fields and filler words, in order. */
 export type Layout = readonly string[];
@@ -115,8 +116,10 @@ function learn(tag: string): Vocabulary {
   const accented = new Map<string, number>();
   let yearFirst: boolean | undefined;
 
-  for (const options of [...STYLES, { month: 'long' }, { month: 'short' }] as const) {
+  const readable = /^(?:gregory|iso8601|buddhist)$/.test(calendar);
+  for (const options of readable ? ([...STYLES, { month: 'long' }, { month: 'short' }] as const) : []) {
     const intl = formatter(options);
+    if (showsWeekYear(intl, fold)) continue;
     for (const date of samples()) {
       const layout: string[] = [];
       let named = false;

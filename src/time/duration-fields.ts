@@ -60,7 +60,11 @@ export function readDurationFields(input: unknown): AllFields {
         `${name} must be a whole number, but got ${show(value)}. Use a smaller unit for a fraction.`,
       );
     }
-    if (value * sign < 0) throw invalidDuration('The fields of a duration must have one sign. Use plus, then minus.');
+    if (value * sign < 0) {
+      throw invalidDuration(
+        `A duration has one sign, and ${value} ${name} goes against it. Apply the parts to a date one by one.`,
+      );
+    }
     if (!Number.isSafeInteger(value)) throw durationTooLong();
     fields[name as FieldName] = value + 0;
     sign ||= value;

@@ -57,7 +57,10 @@ export class Expiry extends Value {
     return Expiry.after(moment, NONE);
   }
 
-  /** Active through the whole of a day. */
+  /**
+   * Active through the whole of a day. Where a clock change skips the next midnight, it expires at the change, and
+   * a grace or an extension keeps that wall time.
+   */
   static endOfDay(this: void, date: PlainDate, timeZone: string): Expiry {
     return Expiry.at(readDate(date).plus('P1D').atStartOfDay(timeZone));
   }

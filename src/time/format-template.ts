@@ -2,6 +2,7 @@
 // is asked once for each month and hour, and the numbers are filled in.
 import { DAY_MS, fromEpochDay } from './calendar.js';
 import { twoDigits } from './offset.js';
+import { showsWeekYear } from './week-year.js';
 
 type Field = 'year' | 'day' | 'minute' | 'second';
 
@@ -19,11 +20,11 @@ const FIELDS: readonly string[] = ['year', 'day', 'minute', 'second'];
 /** Whether templates can serve a formatter. They cannot where it shows a weekday, an era or a zone's name. */
 export function suitsTemplates(intl: Intl.DateTimeFormat): boolean {
   const { calendar, numberingSystem } = intl.resolvedOptions();
-  const parts = intl.formatToParts(0);
   return (
     calendar === 'gregory' &&
     numberingSystem === 'latn' &&
-    parts.every(({ type }) => STEADY_PARTS.includes(type) || FIELDS.includes(type))
+    !showsWeekYear(intl) &&
+    intl.formatToParts(0).every(({ type }) => STEADY_PARTS.includes(type) || FIELDS.includes(type))
   );
 }
 

@@ -6,7 +6,7 @@ import { createFormatter, digitsOf, inDigits, type Locale, readLocale } from '..
 import { timeOutOfRange } from './errors.js';
 import { suitsTemplates, Templates } from './format-template.js';
 import { MAX_EPOCH_MS } from './moment.js';
-import { twoDigits } from './offset.js';
+import { twoDigits, writeOffset } from './offset.js';
 import { readZone, type Zone } from './zone.js';
 
 type Options = Intl.DateTimeFormatOptions;
@@ -63,8 +63,8 @@ interface Printer {
   readonly intl: Intl.DateTimeFormat;
   /** Milliseconds from the real time to the time that Intl is given. */
   readonly shift: number;
-  /** The name of the stand-in zone, and the name to print in its place. */
-  readonly rename?: readonly [string, string] | undefined;
+  /** The long and the short name of the stand-in zone, each with the name to print in its place. */
+  readonly renames?: readonly (readonly [string, string])[];
 }
 
 function createPrinter(locale: string, settings: Options, zone: Zone): Printer {
@@ -79,19 +79,29 @@ function createPrinter(locale: string, settings: Options, zone: Zone): Printer {
   const standIn = `Etc/GMT${hours < 0 ? '+' : '-'}${Math.abs(hours)}`;
   const intl = create(standIn);
   const shift = (fixed - hours * 3600) * 1000;
-  const shown = zoneNameIn(intl);
-  if (exact || shown === undefined) return { intl, shift };
+  if (exact) return { intl, shift };
   const { numberingSystem } = intl.resolvedOptions();
-  const long = zoneNameIn(create(standIn, { timeZoneName: 'longOffset', numberingSystem })) as string;
-  const digits = digitsOf(locale, numberingSystem);
+  const nameOf = (timeZoneName: 'longOffset' | 'shortOffset'): string =>
+    zoneNameIn(create(standIn, { second: 'numeric', timeZoneName, numberingSystem }), 0);
+  const local = (text: string): string => inDigits(text, digitsOf(locale, numberingSystem));
+  const long = nameOf('longOffset');
+  const [before = '', after = ''] = long.split(local('11'));
   const minutes = Math.abs(fixed) / 60;
-  const hourText = shown === long ? twoDigits(Math.floor(minutes / 60)) : String(Math.floor(minutes / 60));
-  const [before = '', after = ''] = long.split(inDigits('11', digits));
-  const name =
-    before +
-    inDigits(hourText, digits) +
-    after.replace(inDigits('00', digits), inDigits(twoDigits(minutes % 60), digits));
-  return { intl, shift, rename: [shown, name] };
+  const named = (write: (hour: number) => string): string =>
+    before + local(write(Math.floor(minutes / 60))) + after.replace(local('00'), local(twoDigits(minutes % 60)));
+  return {
+    intl,
+    shift,
+    renames: [
+      [long, named(twoDigits)],
+      [nameOf('shortOffset'), named(String)],
+    ],
+  };
+}
+
+function withOwnZoneName({ renames }: Printer, text: string): string {
+  const rename = renames?.find(([standIn]) => text.includes(standIn));
+  return rename ? text.replaceAll(...rename) : text;
 }
 
 interface Format {
@@ -110,8 +120,8 @@ function createFormat(locale: string, settings: Options, zone: Zone): Format {
   return { zone, templates, printer: lazy(() => createPrinter(locale, settings, zone)) };
 }
 
-function zoneNameIn(intl: Intl.DateTimeFormat, time = 0): string | undefined {
-  return intl.formatToParts(time).find((part) => part.type === 'timeZoneName')?.value;
+function zoneNameIn(intl: Intl.DateTimeFormat, time: number): string {
+  return intl.formatToParts(time).find((part) => part.type === 'timeZoneName')?.value as string;
 }
 
 /**
@@ -135,22 +145,28 @@ export function formatTime(
   });
   const filled = end === undefined ? templates?.format(zone.wallAt(start)) : undefined;
   if (filled !== undefined) return filled;
-  const { intl, shift, rename } = printer();
+  const { intl, shift } = printer();
   if (Math.abs(start + shift) > MAX_EPOCH_MS || Math.abs((end ?? 0) + shift) > MAX_EPOCH_MS) throw timeOutOfRange();
   const text = end === undefined ? intl.format(start + shift) : intl.formatRange(start + shift, end + shift);
-  return rename ? text.replaceAll(...rename) : text;
+  return withOwnZoneName(printer(), text);
 }
 
 /** What a zone is called at a time, such as "CEST". */
 export function zoneName(timeZone: string, locale: Locale, width: 'short' | 'long', time: number): string {
   const tag = readLocale(locale);
-  const { intl, rename } = cachedFormatter(['zoneName', tag, timeZone, width], undefined, () =>
+  const printer = cachedFormatter(['zoneName', tag, timeZone, width], undefined, () =>
     createPrinter(tag, { second: 'numeric', timeZoneName: width }, readZone(timeZone)),
   );
-  return rename?.[1] ?? (zoneNameIn(intl, time) as string);
+  return withOwnZoneName(printer, zoneNameIn(printer.intl, time));
 }
 
 /** The options for `toLocaleString`, which alone falls back to the host's zone. */
-export function withHostZone(options: Options | undefined): InstantFormatOptions {
-  return { ...options, timeZone: options?.timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone };
+export function withHostZone(options: Options | undefined, time: number): InstantFormatOptions {
+  return { ...options, timeZone: options?.timeZone ?? hostZoneAt(time) };
+}
+
+/** The host's zone has no name under a setting such as TZ=:/etc/localtime, but Date still knows its offset. */
+function hostZoneAt(time: number): string {
+  const name = new Intl.DateTimeFormat().resolvedOptions().timeZone as string | undefined;
+  return name && name !== 'Etc/Unknown' ? name : writeOffset(Math.round(-new Date(time).getTimezoneOffset()) * 60);
 }

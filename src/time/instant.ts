@@ -158,7 +158,7 @@ export class Instant extends Moment {
   }
 
   override toLocaleString(locale?: Locale, options?: Intl.DateTimeFormatOptions): string {
-    return this.format(localeOrHost(locale), withHostZone(options));
+    return this.format(localeOrHost(locale), withHostZone(options, this.epochMilliseconds));
   }
 
   toString(): string {

@@ -167,7 +167,10 @@ export class Interval<T extends TimePoint = TimePoint> extends Value {
   }
 
   override toLocaleString(locale?: Locale, options?: Intl.DateTimeFormatOptions): string {
-    return this.format(localeOrHost(locale), Instant.is(this.start) ? withHostZone(options) : options);
+    return this.format(
+      localeOrHost(locale),
+      Instant.is(this.start) ? withHostZone(options, this.start.epochMilliseconds) : options,
+    );
   }
 
   toString(): string {

@@ -20,6 +20,8 @@ type Digits = readonly [year: string, month: string | number, day: string];
 
 const NUMBER = '#';
 const ORDINAL_SUFFIX = /^(?:(?:st|nd|rd|th)(?: of)?|er|re|ste|de|:?[ea]|[oºª°]|-?го|-?е)(?![\p{L}\p{M}])/iu;
+/** Short numbers with one dash, between the first two, as in "10-12 March": a range of days, without a year. */
+const DAY_RANGE = /^(?!.*\d{3})[^\d-]*\d+[ .]*-[ .]*\d[^-]*$/;
 const BUDDHIST_OFFSET = 543;
 
 /** @returns The epoch day. */
@@ -32,7 +34,8 @@ export function parseLocaleDate(input: unknown, locale: Locale): number {
 
   const pieces = text.split(/(\d+)/);
   const numbers = pieces.filter((_, index) => index % 2 === 1);
-  const phrases = numbers.length > 3 || /^[-/.,]|[-/,]$/.test(text) ? [] : readWords(pieces, vocabulary);
+  const isNoDate = numbers.length > 3 || /^[-/.,]|[-/,]$/.test(text) || DAY_RANGE.test(text);
+  const phrases = isNoDate ? [] : readWords(pieces, vocabulary);
   let problem = `is not a date with a day, a month and a year as ${tag} writes them.`;
   let found: number | undefined;
   for (const phrase of phrases) {

@@ -97,7 +97,9 @@ export class YearMonth extends Value {
 
   /** In a locale whose calendar has other months, such as fa-IR, this prints the Gregorian month. */
   format(locale: Locale, options?: DateFormatOptions): string {
-    return formatTime('YearMonth', 'UTC', locale, options, toEpochDay(this.year, this.month, 1) * DAY_MS);
+    // Some locales print the year of the week, and 1 January can be in the last year's.
+    const day = this.month === 1 ? 7 : 1;
+    return formatTime('YearMonth', 'UTC', locale, options, toEpochDay(this.year, this.month, day) * DAY_MS);
   }
 
   override toLocaleString(locale?: Locale, options?: DateFormatOptions): string {

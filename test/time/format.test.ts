@@ -1,7 +1,7 @@
 import { Duration, Instant, Interval, PlainDate, YearMonth } from 'centime';
 import { anyDuration, anyZonedDateTime } from 'centime/testing';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { afterEach, describe, expect, it, vi } from 'vitest';
 import { check, gives, rows } from '../support/index.js';
 import { LOCALES } from '../support/locales.js';
 
@@ -187,5 +187,52 @@ describe('Duration#format', () => {
         );
       },
     );
+  });
+});
+
+describe('patterns with the year of the week, on which formatToParts aborts', () => {
+  const numeric = { year: 'numeric', month: 'numeric' };
+  it.each(
+    rows(
+      [() => YearMonth.of(2024, 3).format('gd'), 'Màrt 2024'],
+      [() => [1, 12].map((month) => YearMonth.of(2021, month).format('sc', numeric)), '01/2021 | 12/2021'],
+      [() => night.format('ksh', { ...numeric, timeZone: '+05:30' }), '2024-03'],
+      [() => PlainDate.parseLocale('4/3/2567', { locale: 'gl-u-ca-buddhist' }), '2024-03-04'],
+      [() => PlainDate.parseLocale('4/3/1403', { locale: 'my-u-ca-persian' }), 'AMBIGUOUS_INPUT'],
+    ),
+  )('%s gives %s', gives);
+
+  it('do not stop a month from printing in any locale', () => {
+    for (const locale of LOCALES) {
+      for (const dateStyle of ['short', 'medium', 'long']) {
+        const printed = YearMonth.of(2021, 1).format(`${locale.split('-u-')[0]}-u-ca-gregory-nu-latn`, { dateStyle });
+        expect(printed, locale).toContain('2021');
+      }
+    }
+  });
+});
+
+it.each([
+  ['+05:30', 'GMT+5:30'],
+  ['-03:30', 'GMT-3:30'],
+  ['+11:30', 'GMT+11:30'],
+])('names the zone %s in a range, where Intl shortens the name', (zone, name) => {
+  const range = Interval.parse(`2024-03-04T09:00[${zone}]/PT2H`);
+  expect(range.format('en-US', { timeZoneName: 'long' }).split(/\s/).at(-1)).toBe(name);
+});
+
+describe('toLocaleString', () => {
+  afterEach(() => vi.unstubAllEnvs());
+
+  it("keeps a locale's calendar and hour cycle", () => {
+    expect(day('2024-03-04').toLocaleString('th-TH-u-ca-gregory')).toContain('2024');
+    expect(Instant.parse('2024-03-04T15:00Z').inZone('UTC').toLocaleString('en-US-u-hc-h23')).toContain('15:00');
+  });
+
+  it.each(['UTC+3', '', ':/etc/localtime'])('follows Date where TZ=%s gives the zone no name', (zone) => {
+    vi.stubEnv('TZ', zone);
+    const date = night.toDate();
+    const clock = [date.getHours(), date.getMinutes()].map((part) => String(part).padStart(2, '0')).join(':');
+    expect(night.toLocaleString('en-GB', { timeStyle: 'short' })).toBe(clock);
   });
 });
