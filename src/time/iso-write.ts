@@ -18,6 +18,14 @@ export function writeFraction(nanoseconds: number): string {
   return `.${String(nanoseconds).padStart(digits, '0')}`;
 }
 
+/** Most clocks stop at milliseconds, so those thousand texts are kept. */
+const millisecondTexts = /* @__PURE__ */ new Array<string | undefined>(1000);
+
+function fractionOf(millisecond: number, nanosecondOfMillisecond: number): string {
+  if (nanosecondOfMillisecond !== 0) return writeFraction(millisecond * 1_000_000 + nanosecondOfMillisecond);
+  return (millisecondTexts[millisecond] ??= writeFraction(millisecond * 1_000_000));
+}
+
 function tens(value: number): number {
   return 48 + (((value / 10) | 0) % 10);
 }
@@ -40,6 +48,6 @@ export function writeDateTime(wall: number, nanosecondOfMillisecond: number): st
     tens(century), ones(century), tens(year), ones(year), 45, tens(month), ones(month), 45, tens(day), ones(day),
     84, tens(hour), ones(hour), 58, tens(minute), ones(minute), 58, tens(second), ones(second),
   );
-  const fraction = writeFraction((time % 1000) * 1_000_000 + nanosecondOfMillisecond);
+  const fraction = fractionOf(time % 1000, nanosecondOfMillisecond);
   return (year >= 0 && year <= 9999 ? text : writeYear(year) + text.slice(4)) + fraction;
 }
