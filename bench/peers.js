@@ -1,9 +1,9 @@
 import { deepStrictEqual } from 'node:assert';
-import { median, timePerCall } from './measure.js';
+import { timePerCall } from './measure.js';
 import { MONEY_CASES } from './money-cases.js';
 import { TIME_CASES } from './time-cases.js';
 
-const ROUNDS = 5;
+const ROUNDS = 9;
 
 const answersOf = ([inputs, action, answer]) => inputs.map((input, index) => answer(action(input, index)));
 
@@ -27,7 +27,8 @@ export async function comparePeers(filter) {
       for (const [index, [, [inputs, action]]] of contenders.entries())
         samples[index].push(await timePerCall(inputs, action));
     }
-    const times = Object.fromEntries(contenders.map(([who], index) => [who, median(samples[index])]));
+    // A busy machine only ever adds time, so each contender's best turn is the one to compare.
+    const times = Object.fromEntries(contenders.map(([who], index) => [who, Math.min(...samples[index])]));
     const [fastest] = Object.keys(peers).sort((a, b) => times[a] - times[b]);
     results.push({
       name,
