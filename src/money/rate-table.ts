@@ -42,7 +42,7 @@ export class RateTable extends Value {
     const { base, rates, amount = 1 } = readJSON<RateTableFields & { amount?: unknown }>(fields, 'base', 'rates');
     if (!isFields(rates)) throw expected('an object of rates by currency code', rates);
     // Some APIs scale every rate by an amount that the request named.
-    if (Number(amount) !== 1)
+    if (amount !== 1 && amount !== '1')
       throw invalidArgument(`These rates are for ${show(amount)} units of the base. Request them for 1.`);
     const currency = readCurrency(base);
     const table = new Map<string, string>();

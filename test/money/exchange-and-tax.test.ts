@@ -69,6 +69,7 @@ describe('exchange', () => {
       [() => table.convert(usd('1'), 'GBP'), 'RATE_NOT_FOUND'],
       [() => RateTable.of({ base: 'EUR', amount: 10, rates: {} }), 'INVALID_ARGUMENT'],
       [() => RateTable.of({ base: 'EUR', amount: '1', rates: {} }).base, 'EUR'],
+      [() => RateTable.of({ base: 'EUR', amount: true, rates: {} }), 'INVALID_ARGUMENT'],
       [() => RateTable.of({ base: 'EUR', rates: { USD: 1, usd: 2 } }), 'INVALID_ARGUMENT'],
       [() => RateTable.of({ base: 'EUR', rates: { ' ': 1 } }), 'INVALID_ARGUMENT'],
       [() => RateTable.of({ base: 'EUR', rates: [1] }), 'INVALID_ARGUMENT'],
