@@ -31,6 +31,7 @@ export function formatPattern(value: TimePoint, pattern: string, options?: Forma
     throw invalidArgument(`A PlainDate has no time or zone for ${show(pattern)}.`);
   }
   const subject = subjectOf(value, timeZone);
+  // At least twice as fast as joining printParts.
   let text = '';
   for (const print of compiled.printers(subject)) text += typeof print === 'string' ? print : print(subject);
   return text;

@@ -143,6 +143,7 @@ describe('text that two dates share', () => {
   it.each(
     rows(
       [() => read('2024111', 'yyyyMd'), 'AMBIGUOUS_INPUT'],
+      [() => [read('0001-12-31', 'yyyy-MM-dd'), read('31 Dec 0001', 'd MMM yyyy')], '0001-12-31 | 0001-12-31'],
       [() => read('20241125', 'yyyyMd'), '2024-11-25'],
       [() => read('2024-10-T', 'RRRR-II-EEEEE'), 'AMBIGUOUS_INPUT'],
       [() => read('2024-10-W', 'RRRR-II-EEEEE'), '2024-03-06'],
