@@ -18,6 +18,8 @@ export interface Phrase {
 
 export interface Vocabulary {
   readonly calendar: string;
+  /** Whether the calendar has the ISO months and days. No words or layouts are learnt for another. */
+  readonly readable: boolean;
   readonly fold: (text: string) => string;
   /** The shortest style first. */
   readonly layouts: readonly Layout[];
@@ -152,6 +154,7 @@ function learn(tag: string): Vocabulary {
 
   return {
     calendar,
+    readable,
     fold,
     layouts: [...layouts.values()],
     yearFirst: yearFirst ?? [...layouts.values()][0]?.[0] === 'year',

@@ -62,9 +62,9 @@ export function parseLocaleDate(input: unknown, locale: Locale): number {
 }
 
 /** Whether text is an ISO date. Throws for whatever may be a date of a calendar that cannot be read. */
-function isIsoDate(text: string, { calendar, looksIso }: Vocabulary, tag: string): boolean {
+function isIsoDate(text: string, { calendar, readable, looksIso }: Vocabulary, tag: string): boolean {
   const shaped = ISO_DATE.test(text);
-  if (calendar === 'gregory' || calendar === 'iso8601' || (calendar === 'buddhist' && !shaped)) return shaped;
+  if (readable && !(calendar === 'buddhist' && shaped)) return shaped;
   // Other calendars are now in their years 1400 to 1500, or 2500 to 5800.
   if (shaped && !looksIso && text > '1800' && (text < '2400' || text > '7000')) return true;
   throw ambiguousInput(

@@ -66,18 +66,14 @@ it.each([
     '3:4:24',
     'today',
   ].map((text) => [text, 'en-US', INVALID]),
-])('reads %j in %s as %s', (text, locale, expected) => {
-  expect(outcome(() => PlainDate.parseLocale(text, { locale }))).toEqual(expected);
-});
-
-it.each([
-  ['10–12 March', 'en-GB', 'INVALID_DATE_TIME'],
-  ['March 10 - 12', 'en-US', 'INVALID_DATE_TIME'],
-  ['10.–12. März', 'de', 'INVALID_DATE_TIME'],
-  ['10.-12.03.', 'de', 'INVALID_DATE_TIME'],
+  // A range of days is no date.
+  ['10–12 March', 'en-GB', INVALID],
+  ['March 10 - 12', 'en-US', INVALID],
+  ['10.–12. März', 'de', INVALID],
+  ['10.-12.03.', 'de', INVALID],
   ['10-Mar-12', 'en-GB', '2012-03-10'],
   ['Mar-10-12', 'en-US', '2012-03-10'],
   ['10/3-12', 'da', '2012-03-10'],
-])('tells a range of days from a date: %s in %s is %s', (text, locale, expected) => {
-  expect(outcome(() => PlainDate.parseLocale(text, { locale }))).toBe(expected);
+])('reads %j in %s as %s', (text, locale, expected) => {
+  expect(outcome(() => PlainDate.parseLocale(text, { locale }))).toEqual(expected);
 });
