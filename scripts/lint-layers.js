@@ -23,7 +23,7 @@ const AREAS = {
 
 /** The layers inside an area, from the top. The value classes, at '', share the top with `internal`, which makes them. */
 const INNER_LAYERS = {
-  time: [['', 'internal'], ['locale'], ['zone'], ['text'], ['base']],
+  time: [['', 'internal'], ['reading'], ['printing'], ['zone'], ['text'], ['base']],
   money: [['', 'internal'], ['locale'], ['currency'], ['base']],
 };
 

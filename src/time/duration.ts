@@ -34,7 +34,7 @@ import {
   type DurationFormatPart,
   formatDuration,
   formatDurationToParts,
-} from './locale/duration-format.js';
+} from './printing/duration-format.js';
 import { parseDuration, writeDuration } from './text/duration-text.js';
 import { invalidDuration } from './base/errors.js';
 import { PlainDate } from './plain-date.js';

@@ -10,7 +10,7 @@ import { spanOf } from './base/duration-fields.js';
 import type { Duration, DurationLike } from './duration.js';
 import { invalidDateTime } from './base/errors.js';
 import { requireReadOptions } from './base/options.js';
-import { formatRangeToParts, formatTime, withHostZone } from './locale/format.js';
+import { formatRangeToParts, formatTime, withHostZone } from './printing/format.js';
 import { Instant } from './instant.js';
 import type { Moment } from './base/moment.js';
 import { PlainDate } from './plain-date.js';

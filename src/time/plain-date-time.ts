@@ -59,9 +59,9 @@ import { durationBetween } from './zone/difference.js';
 import type { DisambiguationOptions } from './zone/wall-clock.js';
 import type { ZonedDateTime } from './zoned-date-time.js';
 import { zonedAtWall } from './internal/zoned-forms.js';
-import { type DateFormatOptions, formatTime, formatTimeToParts } from './locale/format.js';
+import { type DateFormatOptions, formatTime, formatTimeToParts } from './printing/format.js';
 import { type DateParseOptions, readDateParseOptions } from './internal/locale-options.js';
-import { parseLocaleDateTime } from './locale/parse-date-time.js';
+import { parseLocaleDateTime } from './reading/parse-date-time.js';
 
 const DIFFERENCES = /* @__PURE__ */ new DifferenceReader({ largest: 'years', smallest: 'nanoseconds', auto: 'days' });
 

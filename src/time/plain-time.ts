@@ -36,8 +36,8 @@ import { readTextPrecision, type ToStringOptions } from './internal/text-options
 import { DifferenceReader, type Direction } from './base/difference-options.js';
 import { readIsoTime } from './text/iso-time.js';
 import { writeTime } from './text/iso-write.js';
-import { type DateFormatOptions, formatTime, formatTimeToParts } from './locale/format.js';
-import { parseLocaleTime } from './locale/parse-time.js';
+import { type DateFormatOptions, formatTime, formatTimeToParts } from './printing/format.js';
+import { parseLocaleTime } from './reading/parse-time.js';
 import { timeBetween } from './zone/difference.js';
 
 const DIFFERENCES = /* @__PURE__ */ new DifferenceReader({ largest: 'hours', smallest: 'nanoseconds', auto: 'hours' });

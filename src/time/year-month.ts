@@ -10,7 +10,7 @@ import { DAY_MS, daysInMonth, isLeapYear, modulo, readField, readWholeField, toE
 import { scaleSpan, type Span, wholeTimes, zeroFields } from './base/duration-fields.js';
 import { differenceOf, type Duration, type DurationLike, readSpan } from './duration.js';
 import { invalidDateTime, invalidDuration, timeOutOfRange } from './base/errors.js';
-import { type DateFormatOptions, formatTime, formatTimeToParts } from './locale/format.js';
+import { type DateFormatOptions, formatTime, formatTimeToParts } from './printing/format.js';
 import { writeYear } from './text/iso-write.js';
 import { twoDigits } from './base/digits.js';
 import { PlainDate, stretchOfDays } from './plain-date.js';

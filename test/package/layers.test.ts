@@ -5,7 +5,7 @@ it.each([
   ['a value class using its machinery', 'time/instant.ts', './base/moment.js'],
   ['one value class using another', 'time/instant.ts', './duration.js'],
   ['internal making a value', 'time/internal/time-point.ts', '../instant.js'],
-  ['an inner layer using a lower one', 'time/locale/format.ts', '../zone/zone.js'],
+  ['an inner layer using a lower one', 'time/printing/format.ts', '../zone/zone.js'],
   ['an adapter using what it adapts', 'adapters/pattern/tokens.ts', '../../time/instant.js'],
   ['a ready-made value using the public kit', 'common/email.ts', '../value/index.js'],
 ])('allows %s', (_name, file, specifier) => {

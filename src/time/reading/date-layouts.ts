@@ -2,7 +2,7 @@
 import { isMonthName, type Sample } from './date-samples.js';
 import { wordKey } from './dictionary.js';
 import { joinParts } from '../../core/intl.js';
-import { partText } from './zone-formatter.js';
+import { partText } from '../printing/zone-formatter.js';
 
 export type DateField = 'year' | 'month' | 'day';
 

@@ -1,5 +1,5 @@
 // Dates as a locale prints them, from which its words and layouts are learnt.
-import { showsWeekYear } from './week-year-guard.js';
+import { showsWeekYear } from '../printing/week-year-guard.js';
 
 /** A printed date, with its digits and punctuation folded into ASCII. */
 export interface Sample {

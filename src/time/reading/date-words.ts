@@ -4,8 +4,8 @@ import { foldTyped } from '../../core/typed-text.js';
 import { isMonthName, type Sample, samplesOf } from './date-samples.js';
 import { accentedKey, Dictionary, wordKey } from './dictionary.js';
 import { DATE_FILLERS, keysIn, languageOf, MONTH_SPELLINGS, MONTH_VARIANTS } from './everyday-words.js';
-import { showsWeekYear } from './week-year-guard.js';
-import { partText } from './zone-formatter.js';
+import { showsWeekYear } from '../printing/week-year-guard.js';
+import { partText } from '../printing/zone-formatter.js';
 
 /** What a stretch of text between numbers says. */
 export interface Phrase {
