@@ -1,4 +1,4 @@
-import { attempt, Instant, PlainDate } from 'centime';
+import { attempt, Instant, PlainDate, YearMonth } from 'centime';
 import { formatPattern, parsePattern } from 'centime/pattern';
 import { de } from 'date-fns/locale/de';
 import { describe, expect, it } from 'vitest';
@@ -28,7 +28,12 @@ describe('a token that cannot be what was meant', () => {
     ['h:mm tt', 'Use a for AM or PM', 'h:mm a', '3:04 PM'],
     ['dddd', 'Use EEE or EEEE', 'EEEE', 'Monday'],
     ['yyyy-MM-ddTHH', "Write 'T' in quotes", "yyyy-MM-dd'T'HH", '2024-12-30T15'],
-    ['yyyy-MM-dd hh:mm', 'Use HH for 24 hours', 'yyyy-MM-dd HH:mm', '2024-12-30 15:04'],
+    ['yyyy-MM-ddT', "Write 'T' in quotes", "yyyy-MM-dd'T'", '2024-12-30T'],
+    ['yyyyMMddT000000', "Write 'T' in quotes", "yyyyMMdd'T'000000", '20241230T000000'],
+    ['%d', 'the % of strftime', 'd', '30'],
+    ['%d %b, %H', 'the % of strftime', 'd MMM, HH', '30 Dec, 15'],
+    ['HH:mm:SSS', 'Use ss for seconds', 'HH:mm:ss', '15:04:05'],
+    ['HH:MM-dd.MM.yy', 'Use mm for minutes', 'HH:mm-dd.MM.yy', '15:04-30.12.24'],
     ['YYYY-MM-dd', 'Use y for the year', 'yyyy-MM-dd', '2024-12-30'],
     ['RRRR-MM-dd', 'Use y for the year', 'yyyy-MM-dd', '2024-12-30'],
     ['Y', 'Use y for the year', 'y', '2024'],
@@ -57,6 +62,21 @@ describe('a token that cannot be what was meant', () => {
     ['HH-MM-dd', '15-12-30'],
     ["yyyy-MM-dd, 'week' I", '2024-12-30, week 1'],
     ["'mm' yyyy", 'mm 2024'],
+    ['MM/dd/yyyy h:mm', '12/30/2024 3:04'],
+    ["d MMM yyyy, h 'o''clock'", "30 Dec 2024, 3 o'clock"],
+    ["'100%' yyyy", '100% 2024'],
+    ["'%'d'%'M", '%30%12'],
+    ['%yyyy-MM-dd%', '%2024-12-30%'],
+    ['%d.M.y', '%30.12.2024'],
+    ['%d%M%', '%30%12%'],
+    ["HH'24'", '1524'],
+    ['m * d * *', '4 * 30 * *'],
+    ['yyyy-DDD mm', '2024-365 04'],
+    ['HH:MM:dd:yyyy', '15:12:30:2024'],
+    ['yyyyMMdd-HHmm-SSS', '20241230-1504-678'],
+    ['yyMMSS', '241267'],
+    ['tSSSSSS', '1735571045678000'],
+    ['yyyyMMddT', '202412301735571045678'],
   ])('still prints %s', (pattern, expected) => {
     expect(print(pattern)).toBe(expected);
   });
@@ -71,6 +91,60 @@ describe('a token that cannot be what was meant', () => {
     expect(locales.length).toBeGreaterThan(90);
     expect(refused).toEqual([]);
   });
+});
+
+describe('a pattern that is right only sometimes', () => {
+  const strictly = (value, pattern) => formatPattern(value, pattern, { timeZone: 'UTC', strict: true });
+  const june = PlainDate.of(2024, 6, 12);
+  const ides = PlainDate.of(-43, 3, 15);
+  it.each(
+    rows(
+      ['a week of the same year', () => formatPattern(june, "yyyy-'W'II"), '2024-W24'],
+      ['a week of the last year', () => formatPattern(PlainDate.of(2021, 1, 1), 'yyyy-II'), 'INVALID_ARGUMENT: RRRR'],
+      ['an American week of that day', () => formatPattern(PlainDate.of(2021, 1, 1), 'yyyy-ww'), '2021-01'],
+      ['any week, strictly', () => strictly(june, "yyyy-'W'II"), 'INVALID_ARGUMENT: Use RRRR'],
+      ['12 hours, strictly', () => strictly(moment, 'yyyy-MM-dd hh:mm'), 'INVALID_ARGUMENT: Use HH for 24 hours'],
+      ['12 hours with PM, strictly', () => strictly(moment, 'h:mm a'), '3:04 PM'],
+      ['24 hours, strictly', () => strictly(moment, 'HH:mm'), '15:04'],
+      ['an era in quotes', () => formatPattern(ides, "yyyy 'BC'"), '0044 BC'],
+      ["a locale's era in quotes", () => formatPattern(ides, "yyyy 'v.Chr.'", { locale: de }), '0044 v.Chr.'],
+      ['a year whose era is shown apart', () => formatPattern(ides, 'd MMMM y'), '15 March 44'],
+      ['that year, strictly', () => strictly(ides, 'd MMMM y'), 'INVALID_ARGUMENT: Add G for the era'],
+      ['text for strict', () => formatPattern(june, 'y', { strict: 'no' }), 'INVALID_ARGUMENT: true or false'],
+    ),
+  )('%s gives %s', gives);
+});
+
+describe('a YearMonth', () => {
+  const month = YearMonth.of(2028, 2);
+  it.each(
+    rows(
+      ['a card', () => formatPattern(month, 'MM/yy'), '02/28'],
+      ['names', () => formatPattern(month, 'LLLL yyyy G, QQQ', { locale: de }), 'Februar 2028 n.Chr., Q1'],
+      ['the first month', () => formatPattern(YearMonth.of(-271821, 4), 'uuuu-MM'), '-271821-04'],
+    ),
+  )('%s gives %s', gives);
+
+  it.each(['d', 'EEE', 'RRRR-II', 'HH', 'xxx', 'P'])('has nothing for %s', (pattern) => {
+    expectError(() => formatPattern(month, pattern), 'INVALID_ARGUMENT', 'A YearMonth has no day, time or zone');
+  });
+});
+
+describe('literal text after a time', () => {
+  const hourWith = (label) => read(`2024-03-10 09:30${label}`, `yyyy-MM-dd HH:mm'${label}'`).hour;
+
+  it.each([' Z-Bericht', ' Z Bericht', ' Z 12', ' Z1', ' Z.B.', ' Z #4', ' (Z-Bon)', ' GMT Standard Time', ' GMT/BST'])(
+    'leaves the time in its zone for "%s"',
+    (label) => {
+      expect(hourWith(label)).toBe(9);
+      expect(formatPattern(moment, `HH:mm'${label}'`, { timeZone: 'Europe/Paris' })).toBe(`16:04${label}`);
+    },
+  );
+
+  it.each(['Z', 'Z.log', 'Z-backup', ' Z', ' Z.', ' (Z)', ' Z [INFO]', ' UTC', ' UTC-Zeit', ' GMT today'])(
+    'takes "%s" for UTC',
+    (label) => expect(hourWith(label)).toBe(10),
+  );
 });
 
 describe('a time that literal text labels as UTC', () => {

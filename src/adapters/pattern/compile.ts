@@ -5,9 +5,11 @@ import { readText } from '../../core/arguments.js';
 import { memoize } from '../../core/cache.js';
 import { invalidArgument } from '../../core/errors.js';
 import { expected, show } from '../../core/show.js';
+import { missingWeekYear } from './doubts.js';
 import { findMistake } from './mistakes.js';
-import { expandLongTokens, isLabelledUtc, letterTest, type Part, splitPattern } from './parts.js';
+import { expandLongTokens, letterTest, type Part, splitPattern } from './parts.js';
 import { type Printer, printerFor, type Settings, type Subject } from './tokens.js';
+import { isLabelledUtc } from './utc-label.js';
 
 /** A pattern that has been checked, in one locale. */
 export interface Pattern {
@@ -18,6 +20,8 @@ export interface Pattern {
   readonly has: (letters: string) => boolean;
   /** Whether its literal text says that the time is in UTC. */
   readonly saysUtc: boolean;
+  /** The token that would give its week the right year, where it has only the calendar year. */
+  readonly weekYear: string | undefined;
   readonly settings: Settings;
   /** One printer for each part. */
   readonly printers: (subject: Subject) => readonly (Printer | string)[];
@@ -54,12 +58,12 @@ function build(source: string, locale: Locale): Pattern {
   if (readText(source, 'INVALID_ARGUMENT') === '') throw invalidArgument('The pattern is empty.');
   const { weekStartsOn = 0, firstWeekContainsDate = 1 } = locale.options ?? {};
   const settings = { locale, weekStartsOn, firstWeekContainsDate };
-  const written = splitPattern(source);
   const parts = splitPattern(expandLongTokens(source, locale));
   const printers = printersFor(source, parts, settings);
-  const mistake = findMistake(parts, written);
+  const mistake = findMistake(source, parts);
   if (mistake) throw invalidArgument(`${show(source)} ${mistake}`);
-  return { source, parts, has: letterTest(parts), saysUtc: isLabelledUtc(parts), settings, printers };
+  const has = letterTest(parts);
+  return { source, parts, has, saysUtc: isLabelledUtc(parts), weekYear: missingWeekYear(has), settings, printers };
 }
 
 function printersFor(source: string, parts: Part[], settings: Settings): Pattern['printers'] {

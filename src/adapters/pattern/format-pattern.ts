@@ -3,17 +3,19 @@ import { readOptions } from '../../core/arguments.js';
 import { tagOf } from '../../core/brand.js';
 import { invalidArgument } from '../../core/errors.js';
 import { expected, show } from '../../core/show.js';
-import { DAY_MS, epochDayOf } from '../../time/base/iso-calendar.js';
+import { DAY_MS, epochDayOf, MAX_EPOCH_DAY, toEpochDay } from '../../time/base/iso-calendar.js';
 import { isMoment } from '../../time/base/moment.js';
 import { millisecondOfDay, nanosecondOfMillisecond, wallOfFields } from '../../time/base/time-of-day.js';
 import type { TimePoint } from '../../time/internal/time-point.js';
 import type { PlainDateTime } from '../../time/plain-date-time.js';
 import type { PlainDate } from '../../time/plain-date.js';
 import type { PlainTime } from '../../time/plain-time.js';
+import type { YearMonth } from '../../time/year-month.js';
 import { readZone } from '../../time/zone/zone.js';
 import type { ZonedDateTime } from '../../time/zoned-date-time.js';
 import { compile, type Pattern } from './compile.js';
-import { DATE_LETTERS, isTokenOf, TIME_LETTERS, ZONE_LETTERS } from './parts.js';
+import { refuseMisleading } from './doubts.js';
+import { DATE_LETTERS, DAY_LETTERS, isTokenOf, TIME_LETTERS, ZONE_LETTERS } from './parts.js';
 import { Subject, wallSubject } from './tokens.js';
 
 /** How to format by a pattern. */
@@ -25,6 +27,11 @@ export interface FormatPatternOptions {
   readonly timeZone?: string | undefined;
   /** A date-fns locale. The default is American English. */
   readonly locale?: Locale | undefined;
+  /**
+   * Also refuses patterns that are right only sometimes: a 12-hour clock without AM or PM, a week beside the calendar
+   * year, and a year before 1 without the token for its era.
+   */
+  readonly strict?: boolean | undefined;
 }
 
 /**
@@ -36,23 +43,15 @@ export interface FormatPatternOptions {
  *   minutes in `yyyy-mm-dd`.
  */
 export function formatPattern(
-  value: TimePoint | PlainDateTime | PlainTime,
+  value: TimePoint | PlainDateTime | PlainTime | YearMonth,
   pattern: string,
   options?: FormatPatternOptions,
 ): string {
-  const { timeZone, locale } = readOptions(options, ['timeZone', 'locale']);
+  const { timeZone, locale, strict = false } = readOptions(options, ['timeZone', 'locale', 'strict']);
+  if (typeof strict !== 'boolean') throw expected('true or false for strict', strict);
   const compiled = compile(pattern, locale);
   const subject = isMoment(value) ? momentSubject(value, timeZone) : plainSubject(value, compiled);
-  if (subject.date.year < 1 && compiled.has('yY') && !compiled.has('G')) {
-    throw invalidArgument(
-      `${show(value)} is before the year 1, which ${show(pattern)} cannot show. Add G for the era, or use uuuu.`,
-    );
-  }
-  if (compiled.saysUtc && subject.offsetSeconds !== 0) {
-    throw invalidArgument(
-      `${show(pattern)} labels the time as UTC, but it is shown in ${subject.timeZone}. Pass { timeZone: 'UTC' }, or use XXX for the offset.`,
-    );
-  }
+  refuseMisleading(value, subject, compiled, strict);
   // At least twice as fast as joining printParts.
   let text = '';
   for (const print of compiled.printers(subject)) text += typeof print === 'string' ? print : print(subject);
@@ -66,7 +65,7 @@ function momentSubject(value: Exclude<TimePoint, PlainDate>, timeZone: string | 
   return new Subject(value, zone.id, zone.offsetAt(value.epochMilliseconds));
 }
 
-function plainSubject(value: PlainDate | PlainDateTime | PlainTime, pattern: Pattern): Subject {
+function plainSubject(value: PlainDate | PlainDateTime | PlainTime | YearMonth, pattern: Pattern): Subject {
   switch (tagOf(value)) {
     case 'centime.PlainDate':
       refuseTokens(pattern, TIME_LETTERS + ZONE_LETTERS, 'A PlainDate has no time or zone');
@@ -77,8 +76,14 @@ function plainSubject(value: PlainDate | PlainDateTime | PlainTime, pattern: Pat
     case 'centime.PlainTime':
       refuseTokens(pattern, DATE_LETTERS + ZONE_LETTERS, 'A PlainTime has no date or zone');
       return wallSubject(millisecondOfDay(value as PlainTime), nanosecondOfMillisecond(value as PlainTime));
+    case 'centime.YearMonth': {
+      refuseTokens(pattern, DAY_LETTERS + TIME_LETTERS + ZONE_LETTERS, 'A YearMonth has no day, time or zone');
+      const { year, month } = value as YearMonth;
+      // The first month of all starts before the first date.
+      return wallSubject(Math.max(toEpochDay(year, month, 1), -MAX_EPOCH_DAY) * DAY_MS, 0);
+    }
     default:
-      throw expected('an Instant, a ZonedDateTime, a PlainDate, a PlainDateTime or a PlainTime', value);
+      throw expected('an Instant, a ZonedDateTime, a PlainDate, a PlainDateTime, a PlainTime or a YearMonth', value);
   }
 }
 

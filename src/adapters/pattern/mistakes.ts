@@ -1,6 +1,6 @@
 // Finds tokens that are valid, but print something else than their author can have meant. Most come from the habits of
-// spreadsheets, SQL and Moment, whose letters differ.
-import { DAY_PERIOD_LETTERS, HOUR_LETTERS, isPacked, isTokenOf, letterTest, type Part } from './parts.js';
+// spreadsheets, SQL and Moment, whose letters differ. A pattern that is right for anyone is no mistake: see doubts.ts.
+import { HOUR_LETTERS, isTokenOf, letterTest, type Part } from './parts.js';
 
 /** The token on one side of another, and the literal text between the two. */
 interface Neighbour {
@@ -11,16 +11,25 @@ interface Neighbour {
 const YEAR_AND_DAY_LETTERS = 'yudD';
 /** What stands between the fields of a time: "09:30", "09.30", "09h30", "09-30" and "0930". */
 const TIME_SEPARATOR = /^[:.h-]?$/;
+/** What stands between a day and a month in numbers. */
+const DATE_SEPARATOR = /^[-/.月월]? ?$/;
+const QUOTED = /'[^']*'/g;
+const STRFTIME_DIRECTIVE = /%([a-zA-Z])(?!\1)/g;
 
-/**
- * What is wrong with a pattern and how to mend it, as the rest of a sentence that starts with the pattern.
- *
- * @param written The parts before `P` and `p` were expanded.
- */
-export function findMistake(parts: readonly Part[], written: readonly Part[]): string | undefined {
-  let mistake: string | undefined;
+/** What is wrong with a pattern and how to mend it, as the rest of a sentence that starts with the pattern. */
+export function findMistake(source: string, parts: readonly Part[]): string | undefined {
+  let mistake = findForeignSyntax(source.replace(QUOTED, "''"));
   for (const index of parts.keys()) mistake ??= findMisplacedToken(parts, index);
-  return mistake ?? findWrongCompany(parts, written);
+  return mistake ?? findWrongCompany(parts);
+}
+
+/** Looks at a pattern without its quoted text. */
+function findForeignSyntax(unquoted: string): string | undefined {
+  const directives = unquoted.match(STRFTIME_DIRECTIVE)?.length ?? 0;
+  // A pattern for SQL's LIKE has a "%" at either end, or at both.
+  const isStrftime = /^%[a-zA-Z]$/.test(unquoted) || (directives > 1 && !unquoted.endsWith('%'));
+  if (isStrftime) return 'has the % of strftime. Use tokens such as yyyy-MM-dd HH:mm:ss.';
+  return /HH(?:12|24)(?!\d)/.test(unquoted) ? "has SQL's HH24 or HH12. Use HH:mm, or hh:mm a." : undefined;
 }
 
 /** Looks at one token and those next to it. */
@@ -30,8 +39,6 @@ function findMisplacedToken(parts: readonly Part[], index: number): string | und
   const { value } = part;
   const before = nearestToken(parts.slice(0, index).reverse());
   const after = nearestToken(parts.slice(index + 1));
-  if (before.gap.endsWith('%')) return 'has the % of strftime. Use tokens such as yyyy-MM-dd HH:mm:ss.';
-  if (value === 'HH' && /^(?:12|24)/.test(after.gap)) return "has SQL's HH24 or HH12. Use HH:mm, or hh:mm a.";
   if (/^ii?$/.test(value) && isTokenOf(before.token, HOUR_LETTERS) && before.gap === ':') {
     return `has the weekday (${value}) in a time. Use mm for minutes.`;
   }
@@ -40,17 +47,17 @@ function findMisplacedToken(parts: readonly Part[], index: number): string | und
   if (isTokenOf(part, 'm') && (/^mmm/.test(value) || standsInDate(parts, before, after))) {
     return `has minutes (${value}) in a date. Use ${value.replaceAll('m', 'M')} for the month.`;
   }
-  if (/^MM?$/.test(value) && standsInTime(before, after)) {
+  if (/^MM?$/.test(value) && standsInTime(parts, before, after)) {
     return `has the month (${value}) in a time. Use ${value.toLowerCase()} for minutes.`;
   }
-  if (isTokenOf(part, 'S') && isTokenOf(before.token, 'mM') && TIME_SEPARATOR.test(before.gap)) {
+  if (isTokenOf(part, 'S') && standsForSeconds(part, before)) {
     return `has a fraction of a second (${value}) after the minutes. Use ss for seconds.`;
   }
   if (isTokenOf(part, 's') && isTokenOf(before.token, 's') && /^[.,:]?$/.test(before.gap)) {
     return `has the seconds twice. Use ${value.toUpperCase()} for their fraction.`;
   }
   if (/^ddd/.test(value)) return `has the day of the month as ${value}. Use EEE or EEEE for the weekday.`;
-  if (isTokenOf(part, 'tT') && isPacked(parts, index)) {
+  if (isTokenOf(part, 'tT') && standsForLetter(parts, index, before, after)) {
     return `has a timestamp (${value}) against another token. Write '${value}' in quotes for the letter.`;
   }
   return undefined;
@@ -65,36 +72,45 @@ function nearestToken(parts: readonly Part[]): Neighbour {
   return { token: undefined, gap };
 }
 
-/** Whether a token is beside a year or a day, in a date that has no month. */
+/** Whether a token is beside a year, or joined to a day, in a date that has no month. */
 function standsInDate(parts: readonly Part[], before: Neighbour, after: Neighbour): boolean {
   if (isTokenOf(before.token, HOUR_LETTERS) || isTokenOf(after.token, 's') || letterTest(parts)('ML')) return false;
-  return isTokenOf(before.token, YEAR_AND_DAY_LETTERS) || isTokenOf(after.token, YEAR_AND_DAY_LETTERS);
+  return [before, after].some(
+    ({ token, gap }) => isTokenOf(token, 'yu') || (isTokenOf(token, 'd') && DATE_SEPARATOR.test(gap)),
+  );
 }
 
 /** Whether a token is joined to an hour or to seconds, and does not start a date. */
-function standsInTime(before: Neighbour, after: Neighbour): boolean {
+function standsInTime(parts: readonly Part[], before: Neighbour, after: Neighbour): boolean {
   if (isTokenOf(after.token, 's') && after.gap === ':') return true;
-  const startsDate = before.gap !== ':' && isTokenOf(after.token, YEAR_AND_DAY_LETTERS) && !after.gap.includes(' ');
+  const isOnlyMonth = parts.filter((part) => isTokenOf(part, 'ML')).length === 1;
+  const leadsToDate = isTokenOf(after.token, YEAR_AND_DAY_LETTERS) && !after.gap.includes(' ');
+  const startsDate = leadsToDate && (before.gap !== ':' || isOnlyMonth);
   return isTokenOf(before.token, HOUR_LETTERS) && TIME_SEPARATOR.test(before.gap) && !startsDate;
 }
 
+/** Whether a fraction has the seconds' place. Three digits or more without a colon may be there to make a name unique. */
+function standsForSeconds({ value }: Part, before: Neighbour): boolean {
+  return isTokenOf(before.token, 'm') && (value.length <= 2 ? TIME_SEPARATOR.test(before.gap) : before.gap === ':');
+}
+
+/** Whether a timestamp leads to a time or is stuck to a field, and is no part of one long number such as "yyyyMMddT". */
+function standsForLetter(parts: readonly Part[], index: number, before: Neighbour, after: Neighbour): boolean {
+  if (isTokenOf(parts[index + 1], HOUR_LETTERS)) return true;
+  if (!before.token || before.gap !== '') return false;
+  const isAfterSeparateField = parts[index - 2]?.isToken === false && parts[index - 3]?.isToken === true;
+  return isAfterSeparateField || /^\d/.test(after.gap);
+}
+
 /** Looks at which tokens occur together. */
-function findWrongCompany(parts: readonly Part[], written: readonly Part[]): string | undefined {
+function findWrongCompany(parts: readonly Part[]): string | undefined {
   const has = letterTest(parts);
   if ((has('Y') && (!has('w') || has('d'))) || (has('R') && (!has('I') || has('d')))) {
     return 'has the year of the week (Y or R), which is off around New Year. Use y for the year, or pair Y with w and R with I.';
   }
-  if (has('yu') && has('wI') && !has('YRMLdD')) {
-    const weekYear = has('I') ? 'RRRR' : 'YYYY';
-    return `has a week beside the calendar year, which is off around New Year. Use ${weekYear} for the year of the week.`;
-  }
   const hasWholeDayOfYear = parts.some(({ isToken, value }) => isToken && value === 'DDD');
   if (has('D') && (has('ML') || !(has('yu') || hasWholeDayOfYear))) {
     return 'has the day of the year (D). Use d for the day of the month.';
-  }
-  // A locale's own time may lack them, as the Uzbek one does.
-  if (has('yu') && letterTest(written)('hK') && !has(`Hk${DAY_PERIOD_LETTERS}`)) {
-    return 'has a 12-hour clock without AM or PM. Use HH for 24 hours, or add "a".';
   }
   return undefined;
 }

@@ -12,6 +12,8 @@ export interface Part {
 
 // The letters of tokens, by what they print.
 export const DATE_LETTERS = 'GyYuRQqMLwIdDEeci';
+/** Those that tell the days of one month apart. */
+export const DAY_LETTERS = 'YRwIdDEeci';
 export const HOUR_LETTERS = 'hHKk';
 /** Morning or afternoon. */
 export const DAY_PERIOD_LETTERS = 'abB';
@@ -51,19 +53,4 @@ export function isPacked(parts: readonly Part[], index: number): boolean {
 export function letterTest(parts: readonly Part[]): (letters: string) => boolean {
   const used = parts.filter((part) => part.isToken).map((part) => part.value.charAt(0));
   return (letters) => used.some((letter) => letters.includes(letter));
-}
-
-/** A "Z", "UTC" or "GMT" that no offset follows. */
-const UTC_LABEL = /^[ (]*(?:Z|(?:UTC|GMT)(?! ?[+−-] ?\d))(?!\p{L})/u;
-
-/** Whether literal text after the time says that it is in UTC, as in "HH:mm:ss'Z'". */
-export function isLabelledUtc(parts: readonly Part[]): boolean {
-  if (letterTest(parts)(ZONE_LETTERS)) return false;
-  return parts.some((part, index) => isTokenOf(part, TIME_LETTERS) && UTC_LABEL.test(literalFrom(parts, index + 1)));
-}
-
-/** The literal text from an index up to the next token. */
-function literalFrom(parts: readonly Part[], index: number): string {
-  const part = parts[index];
-  return part && !part.isToken ? part.value + literalFrom(parts, index + 1) : '';
 }
