@@ -1,0 +1,110 @@
+// A test runner for Stryker. Its Vitest runner starts a worker and loads hundreds of modules for each mutant, which
+// takes seconds. This one evaluates a compiled bundle again, which takes milliseconds.
+import { createRequire } from 'node:module';
+import { relative } from 'node:path';
+import { declareClassPlugin, PluginKind } from '@stryker-mutator/api/plugin';
+import { determineHitLimitReached, TestStatus, toMutantRunResult } from '@stryker-mutator/api/test-runner';
+import { bundle } from './bundle.js';
+import { collect, vitest } from './collect.js';
+
+const SETUP = 'test/support/setup.ts';
+/** The bundle has only a few. */
+const NEEDS_EVERY_LOCALE = /covers at least \d+ locales/;
+const fc = createRequire(import.meta.url)('fast-check');
+
+/** The mutated code reads its orders from this object, and writes what it covers into it. */
+const stryker = (globalThis.__stryker__ ??= {});
+
+async function resultOf(test, action) {
+  const start = performance.now();
+  try {
+    await action();
+    return { ...test, status: TestStatus.Success, timeSpentMs: performance.now() - start };
+  } catch (error) {
+    return { ...test, status: TestStatus.Failed, failureMessage: String(error).slice(0, 500), timeSpentMs: 0 };
+  }
+}
+
+class BundleRunner {
+  static inject = ['options'];
+
+  /** The ids of the tests that killed a mutant, the latest first. They are likely to kill its neighbour too. */
+  #killers = [];
+  #milliseconds = new Map();
+  #files;
+  #freshModules;
+  #tests;
+
+  constructor(options) {
+    this.#files = options.testFiles.map((file) => relative('.', file));
+  }
+
+  capabilities() {
+    return { reloadEnvironment: true };
+  }
+
+  async init() {
+    this.#freshModules = await bundle([SETUP, ...this.#files], vitest);
+    const testsOf = this.#startAfresh();
+    const tests = this.#files.flatMap((fileName) =>
+      testsOf(fileName).map(({ name }, index) => ({ id: `${fileName}#${index}`, name, fileName, index })),
+    );
+    this.#tests = new Map(tests.filter(({ name }) => !NEEDS_EVERY_LOCALE.test(name)).map((test) => [test.id, test]));
+  }
+
+  /** Each test gets modules of its own, or the first to fill a cache would be the only one to cover what fills it. */
+  async dryRun() {
+    stryker.mutantCoverage = { static: {}, perTest: {} };
+    const tests = [];
+    for (const test of this.#tests.values()) {
+      stryker.currentTestId = test.id;
+      const { run } = this.#startAfresh()(test.fileName)[test.index];
+      tests.push(await resultOf(test, run));
+    }
+    const { mutantCoverage } = stryker;
+    stryker.currentTestId = undefined;
+    stryker.mutantCoverage = { static: {}, perTest: {} };
+
+    // A test that depends on the order of the tests would pass for a killer.
+    const failures = await this.#firstFailure([...this.#tests.keys()].reverse());
+    return { status: 'complete', tests: [...tests, ...failures], mutantCoverage };
+  }
+
+  async mutantRun({ activeMutant, hitLimit, testFilter }) {
+    Object.assign(stryker, { activeMutant: activeMutant.id, hitLimit, hitCount: 0 });
+    const costOf = (id) => this.#milliseconds.get(id) ?? 0;
+    const covering = new Set(testFilter.toSorted((a, b) => costOf(a) - costOf(b)));
+    const likeliestFirst = new Set([...this.#killers.filter((id) => covering.has(id)), ...covering]);
+    const failures = await this.#firstFailure(likeliestFirst);
+    this.#killers = [...new Set([...failures.map(({ id }) => id), ...this.#killers])];
+    const endless = determineHitLimitReached(stryker.hitCount, hitLimit);
+    return toMutantRunResult(endless ?? { status: 'complete', tests: failures });
+  }
+
+  /** Runs tests on one fresh set of modules until one fails. Gives a list of its result, or an empty list. */
+  async #firstFailure(ids) {
+    const testsOf = this.#startAfresh();
+    for (const id of ids) {
+      const test = this.#tests.get(id);
+      const result = await resultOf(test, () => testsOf(test.fileName)[test.index].run());
+      if (result.status === TestStatus.Failed) return [result];
+      this.#milliseconds.set(id, result.timeSpentMs);
+    }
+    return [];
+  }
+
+  /** Gives a function from a file to its tests, which loads the file when it is first asked for. */
+  #startAfresh() {
+    const loaders = this.#freshModules();
+    loaders.get(SETUP)();
+    // That a property fails is enough: nobody reads its smallest case.
+    fc.configureGlobal({ ...fc.readConfigureGlobal(), endOnFailure: true });
+    const loaded = new Map();
+    return (file) => {
+      if (!loaded.has(file)) loaded.set(file, collect(loaders.get(file)));
+      return loaded.get(file);
+    };
+  }
+}
+
+export const strykerPlugins = [declareClassPlugin(PluginKind.TestRunner, 'bundle', BundleRunner)];

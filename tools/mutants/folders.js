@@ -1,0 +1,30 @@
+// What `npm run test:mutants -- <name>` mutates, and the tests that are about it.
+
+const MONEY_TEXT_TESTS = ['test/money/locale/**', 'test/money/{advice,format,parse-locale,round-trip,wording}.test.ts'];
+
+export const FOLDERS = {
+  core: {
+    sources: [
+      'src/core/rounding.ts',
+      'src/money/internal/allocation.ts',
+      'src/time/zone/{zone,wall-clock}.ts',
+      'src/time/internal/{zoned-arithmetic,time-point}.ts',
+      'src/billing/billing-cycle.ts',
+    ],
+    tests: [
+      'test/money/{money,laws,allocation}.test.ts',
+      'test/time/{against-temporal,zones,zone-names,zoned-date-time,interval}.test.ts',
+      'test/stored-forms.test.ts',
+      'test/billing/{billing-cycle,proration}*.test.ts',
+    ],
+  },
+  billing: { sources: ['src/billing/*.ts', 'src/billing/internal/**'], tests: ['test/billing/*.test.ts'] },
+  'billing/tiers': { sources: ['src/billing/tiers/**'], tests: ['test/billing/tier*.test.ts'] },
+  'billing/invoice': { sources: ['src/billing/invoice/**'], tests: ['test/billing/{invoice,refund}/**'] },
+  'billing/refund': { sources: ['src/billing/refund/**'], tests: ['test/billing/{invoice,refund}/**'] },
+  'billing/subscription': { sources: ['src/billing/subscription/**'], tests: ['test/billing/subscription/**'] },
+  'adapters/pattern': { sources: ['src/adapters/pattern/**'], tests: ['test/pattern/**'] },
+  'money/locale': { sources: ['src/money/locale/**'], tests: MONEY_TEXT_TESTS },
+  'time/text': { sources: ['src/time/text/**'], tests: ['test/time/text/**', 'test/time/duration.test.ts'] },
+  'time/reading': { sources: ['src/time/reading/**'], tests: ['test/time/reading/**'] },
+};

@@ -1,0 +1,67 @@
+// Runs Stryker on one folder, with only the tests that are about it.
+//   node tools/mutants/run.js <folder> [--only part-of-a-path]… [--sample files] [--workers count]
+import { parseArgs } from 'node:util';
+import { Stryker } from '@stryker-mutator/core';
+import fc from 'fast-check';
+import { globSync } from 'tinyglobby';
+import { FOLDERS } from './folders.js';
+
+const LEAST_SCORE = 90;
+const SAMPLE_SEED = Number(process.env.SEED ?? 4217);
+
+function sampleOf(files, count) {
+  const size = Math.min(count, files.length);
+  const subsets = fc.subarray(files, { minLength: size, maxLength: size });
+  return fc.sample(subsets, { seed: SAMPLE_SEED, numRuns: 1, unbiased: true })[0];
+}
+
+function refuse(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+const { values: flags, positionals } = parseArgs({
+  options: {
+    only: { type: 'string', multiple: true, default: [''] },
+    sample: { type: 'string' },
+    workers: { type: 'string', default: '1' },
+  },
+  allowPositionals: true,
+});
+const [name] = positionals;
+if (positionals.length !== 1 || !Object.hasOwn(FOLDERS, name)) {
+  refuse(`Name one folder: ${Object.keys(FOLDERS).join(', ')}.`);
+}
+for (const flag of ['sample', 'workers']) {
+  if (!/^[1-9]\d*$/.test(flags[flag] ?? '1')) refuse(`--${flag} takes a whole number above zero.`);
+}
+
+const folder = FOLDERS[name];
+const sources = globSync(folder.sources)
+  .filter((file) => flags.only.some((part) => file.includes(part)))
+  .sort();
+if (sources.length === 0) refuse(`No file of ${name} matches.`);
+const mutate = flags.sample ? sampleOf(sources, Number(flags.sample)) : sources;
+console.log(`Mutating ${mutate.join(', ')}`);
+
+// A property runs once for each mutant that it reaches, so it gets few cases.
+process.env.RUNS ??= '20';
+
+await new Stryker({
+  mutate,
+  testFiles: globSync(folder.tests).filter((file) => file.endsWith('.test.ts')),
+  testRunner: 'bundle',
+  plugins: ['./tools/mutants/bundle-runner.js'],
+  ignorePatterns: ['/*', '!/src', '!/test', '!/package.json', '!/tsconfig.json'],
+  disableTypeChecks: false,
+  concurrency: Number(flags.workers),
+  // A timeout counts as a kill, so a busy machine must not cause one. Most endless loops end at Stryker's hit limit.
+  timeoutMS: 20_000,
+  timeoutFactor: 10,
+  dryRunTimeoutMinutes: 15,
+  testRunnerNodeArgs: ['--max-old-space-size=2048'],
+  reporters: ['progress', 'clear-text', 'json'],
+  clearTextReporter: { reportTests: false, logTests: false },
+  jsonReporter: { fileName: `reports/mutants/${name.replaceAll('/', '-')}.json` },
+  thresholds: { high: LEAST_SCORE, low: LEAST_SCORE, break: LEAST_SCORE },
+}).runMutationTest();
