@@ -1,17 +1,49 @@
 import { memoize } from './cache.js';
-import { attempt, CentimeError, invalidArgument } from './errors.js';
+import { ambiguousInput, attempt, CentimeError, invalidArgument } from './errors.js';
 import { cachedFormatter } from './formatter-cache.js';
 import { readText } from './arguments.js';
 import { expected, show } from './show.js';
 
-/** A BCP 47 tag such as `'de-CH'`, an `Intl.Locale`, or a list of tags in order of preference. */
+/**
+ * A BCP 47 tag such as `'de-CH'`, an `Intl.Locale`, or a list of tags in order of preference. Browsers lack many
+ * locales, so end a list with a last resort: `[...navigator.languages, 'en']`.
+ */
 export type Locale = string | Intl.Locale | readonly string[];
+
+/** What the data that every locale falls back to calls January. */
+const FALLBACK_JANUARY = 'M01';
+
+/**
+ * Whether the runtime claims a locale, but has only fallback data for it, as Chromium has for az, bs, kk and uz. Its
+ * separators, names and order of dates then say nothing about how its people write.
+ */
+export const lacksData: (tag: string) => boolean = /* @__PURE__ */ memoize(1024, (tag: string) => {
+  const months = new Intl.DateTimeFormat(tag, { month: 'long', calendar: 'gregory', timeZone: 'UTC' });
+  return months.format(0) === FALLBACK_JANUARY;
+});
+
+/** The error for text whose reading depends on the data of a locale that {@link lacksData}. */
+export function missingData(input: unknown, tag: string, advice: string): CentimeError {
+  return ambiguousInput(
+    `${show(input)} depends on how ${tag} writes, and this runtime has no data for that. ${advice}`,
+  );
+}
+
+/** The first locale that the runtime has data for, or else the first that it claims. */
+function firstSupported(locales: Locale): string | undefined {
+  const claimed = callIntl(() => Intl.NumberFormat.supportedLocalesOf(locales));
+  return claimed.length > 1 ? (claimed.find((tag) => !lacksData(tag)) ?? claimed[0]) : claimed[0];
+}
 
 const supportedTag = /* @__PURE__ */ memoize(1024, (tags: string): string => {
   const list = readText(tags, 'INVALID_ARGUMENT').split(',');
-  const found = attempt(() => callIntl(() => Intl.NumberFormat.supportedLocalesOf(list)[0]));
+  const found = attempt(() => firstSupported(list));
   if (found.ok && found.value !== undefined) return found.value;
-  throw invalidArgument(`${show(tags)} is not a locale that this runtime supports. Use a tag such as "en-US".`);
+  // A last resort is no help against a malformed tag, for which Intl refuses the whole list.
+  const lastResort = found.ok ? `, or a list that ends in a last resort, such as [${show(list[0])}, "en"]` : '';
+  throw invalidArgument(
+    `${show(tags)} is not a locale that this runtime supports. Use a tag such as "en-US"${lastResort}.`,
+  );
 });
 
 /** Checks a locale. Given none, or one that it lacks, Intl would silently use the host's. */
@@ -23,9 +55,7 @@ export function readLocale(locale: unknown): string {
 
 /** The locale for `toLocaleString`, which alone falls back to the host's. */
 export function localeOrHost(locale: Locale | undefined): string {
-  return callIntl(
-    () => Intl.NumberFormat.supportedLocalesOf(locale ?? [])[0] ?? new Intl.NumberFormat().resolvedOptions().locale,
-  );
+  return firstSupported(locale ?? []) ?? new Intl.NumberFormat().resolvedOptions().locale;
 }
 
 function callIntl<T>(call: () => T): T {

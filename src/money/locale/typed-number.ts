@@ -1,6 +1,7 @@
 // Reads the digits and separators of a typed number.
 import { readChoice } from '../../core/arguments.js';
 import { ambiguousInput, type CentimeError } from '../../core/errors.js';
+import { lacksData, missingData } from '../../core/intl.js';
 import { show } from '../../core/show.js';
 import { foldTyped } from '../../core/typed-text.js';
 
@@ -69,12 +70,21 @@ export function writesBothWays({ tag, conventions }: NumberContext): boolean {
 export function readNumber(number: string, context: NumberContext): string {
   const { printed, decimalMark } = context;
   // A locale's own marks, such as the Arabic ones, mean the same whatever the option says.
+  const hasMark = number.includes('.') || number.includes(',');
+  if (hasMark && !decimalMark && lacksData(context.tag)) return readWithoutLocale(number, context);
   const amount =
-    decimalMark && /[.,]/.test(number)
+    hasMark && decimalMark
       ? readBy(conventionWith(decimalMark, context), number)
       : ((printed && readBy(printed, number)) ?? readAsLocale(number, context) ?? readLeniently(number, context));
   if (amount === undefined) throw contradiction(number, context);
   return amount;
+}
+
+/** Where the runtime does not know the locale's marks, only a number that fits just one of the two can be read. */
+function readWithoutLocale(number: string, context: NumberContext): string {
+  const [amount, other] = MARKS.flatMap((mark) => readBy(conventionWith(mark, context), number) ?? []);
+  if (amount !== undefined && other === undefined) return amount;
+  throw missingData(context.input, context.tag, "Pass the mark before its decimals: { decimalMark: ',' } or '.'.");
 }
 
 function readAsLocale(number: string, { conventions, input }: NumberContext): string | undefined {
