@@ -21,9 +21,9 @@ const AREAS = {
   'adapters/eslint': ['core'],
 };
 
-/** The layers inside an area, from the top. The value classes, at '', share the top with `internal`, which makes them. */
+/** The layers inside an area, from the top. The value classes are at '', and nothing below them may import one. */
 const INNER_LAYERS = {
-  time: [['', 'internal'], ['reading'], ['printing'], ['zone'], ['text'], ['base']],
+  time: [[''], ['stored'], ['reading'], ['printing'], ['zone'], ['text'], ['base']],
   money: [['', 'internal'], ['locale'], ['currency'], ['base']],
 };
 

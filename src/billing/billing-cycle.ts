@@ -9,14 +9,7 @@ import { invalidDateTime } from '../time/base/errors.js';
 import { requireReadOptions } from '../time/base/options.js';
 import { Interval, readInterval } from '../time/interval.js';
 import { PlainDate } from '../time/plain-date.js';
-import {
-  type ComparableWith,
-  comparePoints,
-  parsePoint,
-  readStep,
-  stepFrom,
-  stepsUpTo,
-} from '../time/internal/time-point.js';
+import { type ComparableWith, comparePoints, parsePoint, readStep, stepFrom, stepsUpTo } from '../time/time-point.js';
 import { readZoned } from '../time/zoned-date-time.js';
 import { type BillingPoint, type NarrowedType, narrowedType, pointCheck } from './internal/narrowed-type.js';
 

@@ -10,7 +10,7 @@ import { type Money, readMoney } from '../money/money.js';
 import { type Percent, type PercentLike, readPercent } from '../money/percent.js';
 import { requireReadOptions } from '../time/base/options.js';
 import { BusinessCalendar } from '../time/business-calendar.js';
-import { earlier } from '../time/internal/time-point.js';
+import { earlier } from '../time/time-point.js';
 import { type PlainDate, readDate } from '../time/plain-date.js';
 import { inOptionalField } from './internal/field-errors.js';
 

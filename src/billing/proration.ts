@@ -7,14 +7,7 @@ import { allocateUnits } from '../money/internal/allocation.js';
 import { roundingIn, type RoundingOptions } from '../money/base/options.js';
 import { type Money, moneyOf, readMoney } from '../money/money.js';
 import { type Interval, readInterval } from '../time/interval.js';
-import {
-  type ComparableWith,
-  comparePoints,
-  distance,
-  earlier,
-  later,
-  type TimePoint,
-} from '../time/internal/time-point.js';
+import { type ComparableWith, comparePoints, distance, earlier, later, type TimePoint } from '../time/time-point.js';
 
 /** What `prorate` takes. */
 export interface ProrateOptions<T extends TimePoint> extends RoundingOptions {

@@ -11,13 +11,7 @@ import { requireReadOptions } from '../time/base/options.js';
 import type { Instant } from '../time/instant.js';
 import { Interval, readInterval } from '../time/interval.js';
 import type { PlainDate } from '../time/plain-date.js';
-import {
-  type ComparableWith,
-  comparePoints,
-  parsePoint,
-  readPoint,
-  type TimePoint,
-} from '../time/internal/time-point.js';
+import { type ComparableWith, comparePoints, parsePoint, readPoint, type TimePoint } from '../time/time-point.js';
 import { ZonedDateTime } from '../time/zoned-date-time.js';
 
 /** A value, and when it takes effect. */

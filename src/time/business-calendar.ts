@@ -3,21 +3,19 @@ import { tagOf } from '../core/brand.js';
 import { invalidArgument, worded } from '../core/errors.js';
 import { parseJSON, readJSON } from '../core/json.js';
 import { objectSchema, type Schema, schemaOf } from '../core/schema.js';
-import { type FromJSON, KEY, type Key, type Parse, type ReadOptions, Value } from '../core/value.js';
-import { epochDayOf, MAX_EPOCH_DAY, weekdayOf } from './base/iso-calendar.js';
+import { type FromJSON, type Key, KEY, type Parse, type ReadOptions, Value } from '../core/value.js';
 import { timeOutOfRange } from './base/errors.js';
-import {
-  type HolidayRule,
-  type Holidays,
-  isListed,
-  listedBetween,
-  readHolidays,
-  ruledBetween,
-  stateOfRule,
-} from './internal/holidays.js';
-import { type PlainDate, plainDateOf, readDate } from './plain-date.js';
+import { isListed, listedBetween, ruledBetween, stateOfRule } from './base/holidays.js';
+import { epochDayOf, MAX_EPOCH_DAY, weekdayOf } from './base/iso-calendar.js';
 import { requireReadOptions } from './base/options.js';
 import { readWeekday } from './base/periods.js';
+import { PlainDate, plainDateOf, readDate } from './plain-date.js';
+
+/** Dates, as values or as ISO text. */
+export type Holidays = Iterable<PlainDate | string>;
+
+/** Gives a year's holidays, the same on every call. A day in lieu may fall up to a week outside the year. */
+export type HolidayRule = (year: number) => Holidays;
 
 /** What `BusinessCalendar.of` takes. */
 export interface BusinessCalendarFields {
@@ -130,7 +128,7 @@ export class BusinessCalendar extends Value {
     const day = epochDayOf(readDate(date));
     return (
       this.isWeekday(day) &&
-      !(this.rule ? ruledBetween(this.rule, day, day + 1).length > 0 : isListed(this.holidays, day))
+      !(this.rule ? ruledBetween(this.rule, readHolidays, day, day + 1).length > 0 : isListed(this.holidays, day))
     );
   }
 
@@ -217,7 +215,15 @@ export class BusinessCalendar extends Value {
 
   /** Counts the holidays that do not fall on a weekend. */
   private holidaysBetween(from: number, to: number): number {
-    const days = this.rule ? ruledBetween(this.rule, from, to) : listedBetween(this.holidays, from, to);
+    const days = this.rule ? ruledBetween(this.rule, readHolidays, from, to) : listedBetween(this.holidays, from, to);
     return days.filter((day) => this.isWeekday(day)).length;
   }
+}
+
+/** Sorted, and each date once. */
+function readHolidays(input: Holidays): PlainDate[] {
+  const dates = readList('holidays', input).map((date) =>
+    typeof date === 'string' ? PlainDate.parse(date) : readDate(date),
+  );
+  return [...new Map(dates.map((date) => [epochDayOf(date), date])).values()].sort(PlainDate.compare);
 }

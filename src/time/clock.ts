@@ -1,6 +1,7 @@
 import { expected } from '../core/show.js';
+import { KEY } from '../core/value.js';
 import { Instant, instantOf } from './instant.js';
-import { isMoment, type Moment, readMoment } from './base/moment.js';
+import { isMoment, type Moment, readMoment } from './moment.js';
 import type { ZonedDateTime } from './zoned-date-time.js';
 
 /** A source of the current time. Pass one in, and a test can decide what time it is. */
@@ -27,8 +28,7 @@ export const Clock: {
 });
 
 function asInstant(moment: Moment): Instant {
-  if (moment instanceof Instant) return moment;
-  return instantOf(readMoment(moment).epochMilliseconds, moment.nanosecondOfMillisecond);
+  return moment instanceof Instant ? moment : new Instant(KEY, readMoment(moment));
 }
 
 /** Reads the current time from a moment or a clock. */

@@ -4,11 +4,11 @@ import { hasType } from '../core/brand.js';
 import { memoize } from '../core/cache.js';
 import { invalidArgument } from '../core/errors.js';
 import { type Locale, localeOrHost } from '../core/intl.js';
-import { order, type Order } from '../core/order.js';
+import { type Order, order } from '../core/order.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
 import { show } from '../core/show.js';
-import { type FromJSON, KEY, type Key, type Parse, type ReadOptions, Value } from '../core/value.js';
-import { quotient, Stretch } from './zone/difference.js';
+import { type FromJSON, type Key, KEY, type Parse, type ReadOptions, Value } from '../core/value.js';
+import type { Direction } from './base/difference-options.js';
 import {
   addTimes,
   type AllFields,
@@ -26,18 +26,11 @@ import {
   type Span,
   spanOf,
   splitTime,
-  timeOf,
   wholeSecondsOf,
 } from './base/duration-fields.js';
-import {
-  type DurationFormatOptions,
-  type DurationFormatPart,
-  formatDuration,
-  formatDurationToParts,
-} from './printing/duration-format.js';
-import { parseDuration, writeDuration } from './text/duration-text.js';
+import { fixedLength, fixedTotal, hasFixedLength, largestUnitOf, needsStart } from './base/duration-length.js';
 import { invalidDuration } from './base/errors.js';
-import { PlainDate } from './plain-date.js';
+import { requireNoOptions, requireReadOptions } from './base/options.js';
 import { readTemporal, temporal } from './base/temporal.js';
 import {
   type DateUnit,
@@ -47,19 +40,25 @@ import {
   larger,
   readPrecision,
   readUnit,
-  type RoundingStep,
   roundTime,
   type TimeUnit,
 } from './base/units.js';
+import { clamped, greatest, least } from './chronological.js';
+import { compareMoments } from './moment.js';
+import { PlainDateTime } from './plain-date-time.js';
+import { PlainDate } from './plain-date.js';
+import {
+  type DurationFormatOptions,
+  type DurationFormatPart,
+  formatDuration,
+  formatDurationToParts,
+} from './printing/duration-format.js';
+import { writeRoundedDuration } from './text/duration-rounded.js';
+import { parseDuration, writeDuration } from './text/duration-text.js';
+import { readTextPrecision, type ToStringOptions } from './text/text-options.js';
+import { Stretch } from './zone/difference.js';
 import { readZone } from './zone/zone.js';
 import { readZoned, ZonedDateTime } from './zoned-date-time.js';
-import { DAY_NANOSECONDS } from './base/iso-calendar.js';
-import { clamped, greatest, least } from './base/ordered.js';
-import { requireNoOptions, requireReadOptions } from './base/options.js';
-import { readTextPrecision, type ToStringOptions } from './internal/text-options.js';
-import { PlainDateTime } from './plain-date-time.js';
-import { type Direction } from './base/difference-options.js';
-import { compareMoments } from './base/moment.js';
 
 /** A `Duration`, fields such as `{ months: 1 }`, or text such as `'P1M'` or `'+1 month'`. */
 export type DurationLike = Duration | DurationFields | string;
@@ -348,11 +347,7 @@ export class Duration extends Value {
    */
   toString(options?: ToStringOptions): string {
     if (options === undefined) return writeDuration(this);
-    const precision = readTextPrecision(options);
-    const { digits } = precision;
-    if (digits === 'minute') throw invalidArgument("A Duration's text stops at seconds. Use round('minute') first.");
-    if (digits === 'auto') return writeDuration(this);
-    return withSecondDigits(writeDuration(roundClockFields(this, precision)), digits);
+    return writeRoundedDuration(this, readTextPrecision(options));
   }
 
   /** The same text as `toString`. */
@@ -378,58 +373,6 @@ export function readSpan(input: DurationLike): Span {
 /** What `until` or `since` gives, from the checked fields of the time until. */
 export function differenceOf(direction: Direction, fields: AllFields): Duration {
   return new Duration(KEY, direction === 'until' ? fields : scaleFields(fields, -1));
-}
-
-/** The largest unit that a duration has, and at least seconds. */
-function largestUnitOf({ years, months, weeks, days, hours, minutes }: Duration): FieldName {
-  if (years !== 0) return 'years';
-  if (months !== 0) return 'months';
-  if (weeks !== 0) return 'weeks';
-  if (days !== 0) return 'days';
-  if (hours !== 0) return 'hours';
-  return minutes !== 0 ? 'minutes' : 'seconds';
-}
-
-function hasFixedLength({ years, months, weeks }: Duration): boolean {
-  return years === 0 && months === 0 && weeks === 0;
-}
-
-/** The length in a unit of so many nanoseconds. Dividing two safe integers gives the nearest number by itself. */
-function fixedTotal(duration: Duration, unit: number): number {
-  if (hasFixedLength(duration)) {
-    const seconds = wholeSecondsOf(duration);
-    const fraction = fractionOf(duration);
-    if (fraction === 0 && unit >= 1e9) return seconds / (unit / 1e9);
-    if (Number.isSafeInteger(seconds * 1e9 + fraction)) return (seconds * 1e9 + fraction) / unit;
-  }
-  return quotient(fixedLength(duration), BigInt(unit));
-}
-
-function fixedLength(duration: Duration): bigint {
-  if (!hasFixedLength(duration)) throw needsStart(show(duration));
-  return BigInt(duration.days) * DAY_NANOSECONDS + timeOf(spanOf(duration));
-}
-
-/** As in Temporal, rounding also balances the hours and below, up to the duration's own largest unit or days. */
-function roundClockFields(duration: Duration, step: RoundingStep): Duration {
-  if (step.smallest === 'nanoseconds' && step.increment === 1) return duration;
-  const { years, months, weeks, days } = duration;
-  const largest = largestUnitOf(duration);
-  const time = splitTime(roundTime(timeOf(spanOf(duration)), step), isLarger(largest, 'days') ? 'days' : largest);
-  return Duration.of({ ...time, years, months, weeks, days: days + time.days });
-}
-
-/** Makes a duration's text show its seconds, with a fixed number of decimals. */
-function withSecondDigits(text: string, digits: number): string {
-  const [ending = '', seconds = '0', decimals = ''] = /(\d+)(?:\.(\d+))?S$/.exec(text) ?? [];
-  const start = text.slice(0, text.length - ending.length) + (text.includes('T') ? '' : 'T');
-  return digits === 0 ? `${start}${seconds}S` : `${start}${seconds}.${decimals.padEnd(digits, '0')}S`;
-}
-
-function needsStart(what: string): Error {
-  return invalidDuration(
-    `The length of ${what} depends on where it starts. Pass { relativeTo } to compare, round or total.`,
-  );
 }
 
 function readStart({ relativeTo }: RelativeToOptions): ZonedDateTime | undefined {

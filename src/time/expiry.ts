@@ -1,26 +1,26 @@
+import { readText } from '../core/arguments.js';
 import { hasType } from '../core/brand.js';
 import { worded } from '../core/errors.js';
-import { readText } from '../core/arguments.js';
 import type { Order } from '../core/order.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
 import { expected, show } from '../core/show.js';
-import { type FromJSON, KEY, type Key, type Parse, type ReadOptions } from '../core/value.js';
-import { type Now, readNow } from './clock.js';
+import { type FromJSON, type Key, KEY, type Parse, type ReadOptions } from '../core/value.js';
 import { mapFields, spanOf } from './base/duration-fields.js';
-import { Duration, type DurationLike } from './duration.js';
 import { invalidDateTime, invalidDuration } from './base/errors.js';
-import { Instant } from './instant.js';
-import { compareMoments } from './base/moment.js';
-import { type PlainDate, readDate } from './plain-date.js';
-import type { DifferenceOptions } from './base/units.js';
-import { ZonedDateTime, zonedOrUTC } from './zoned-date-time.js';
-import { Chronological, clamped, greatest, least } from './base/ordered.js';
-import { requireReadOptions } from './base/options.js';
 import { epochDayOf } from './base/iso-calendar.js';
 import { writeOffset } from './base/offset.js';
-import { parseCardMonth } from './internal/card-month.js';
+import { requireReadOptions } from './base/options.js';
+import type { DifferenceOptions } from './base/units.js';
+import { Chronological, clamped, greatest, least } from './chronological.js';
+import { type Now, readNow } from './clock.js';
+import { Duration, type DurationLike } from './duration.js';
+import { Instant } from './instant.js';
+import { compareMoments } from './moment.js';
+import { type PlainDate, readDate } from './plain-date.js';
+import { parseCardMonth } from './reading/card-month.js';
 import { readIso } from './text/iso-read.js';
 import { YearMonth } from './year-month.js';
+import { ZonedDateTime, zonedOrUTC } from './zoned-date-time.js';
 
 /** `'active'` before `expiresAt`, `'grace'` from then until the grace is over, and `'expired'` after that. */
 export type ExpiryStatus = 'active' | 'grace' | 'expired';
@@ -107,7 +107,7 @@ export class Expiry extends Chronological<Expiry> {
    * Expiry.ofCard('02/28', 'UTC').expiresAt; // 2028-03-01T00:00:00+00:00[UTC]
    */
   static ofCard(this: void, month: string | YearMonth, timeZone: string): DatedExpiry {
-    return Expiry.endOfDay((YearMonth.is(month) ? month : parseCardMonth(month)).lastDay(), timeZone);
+    return Expiry.endOfDay((YearMonth.is(month) ? month : YearMonth.of(...parseCardMonth(month))).lastDay(), timeZone);
   }
 
   /** Is always active. Its `expiresAt` is null, and extending it changes nothing. */

@@ -4,6 +4,8 @@ export {
   type BusinessCalendarFields,
   type BusinessCalendarJSON,
   type BusinessDayConvention,
+  type HolidayRule,
+  type Holidays,
 } from './business-calendar.js';
 export type { CalendarPeriod } from './base/iso-calendar.js';
 export { Clock, type Now } from './clock.js';
@@ -12,24 +14,23 @@ export type { DurationFormatOptions, DurationFormatPart } from './printing/durat
 export { Duration, type DurationLike, type RelativeToOptions } from './duration.js';
 export { type DatedExpiry, Expiry, type ExpiryStatus } from './expiry.js';
 export type { DateFormatOptions, InstantFormatOptions } from './printing/format.js';
-export type { HolidayRule, Holidays } from './internal/holidays.js';
 export { type HttpDateOptions, Instant, type InstantToStringOptions, type InstantUnit } from './instant.js';
 export { Interval, type IntervalType } from './interval.js';
 export { PlainDate } from './plain-date.js';
 export { PlainDateTime } from './plain-date-time.js';
 export { PlainTime } from './plain-time.js';
-export type { ComparableWith, TimePoint } from './internal/time-point.js';
+export type { ComparableWith, TimePoint } from './time-point.js';
 export type { RelativeOptions } from './printing/format-relative.js';
 export type { DateTimeFields, TimeFields } from './base/time-of-day.js';
 export type { DateUnit, DifferenceOptions, RoundOptions, TimeUnit } from './base/units.js';
 export type { Disambiguation, DisambiguationOptions, OffsetOptions } from './zone/wall-clock.js';
 export { YearMonth } from './year-month.js';
 export { ZonedDateTime, type ZonedParseOptions, type ZonedToStringOptions } from './zoned-date-time.js';
-export type { ZonedFields } from './internal/zoned-forms.js';
-export type { Moment } from './base/moment.js';
-export type { Chronological } from './base/ordered.js';
-export type { CalendarDay } from './base/calendar-day.js';
+export type { ZonedFields } from './zone/zoned-forms.js';
+export type { Moment } from './moment.js';
+export type { Chronological } from './chronological.js';
+export type { CalendarDay } from './calendar-day.js';
 export type { ExcelOptions } from './base/excel.js';
 export type { ClockUnit, PeriodUnit, WeekOptions } from './base/periods.js';
-export type { ToStringOptions } from './internal/text-options.js';
-export type { DateParseOptions } from './internal/locale-options.js';
+export type { ToStringOptions } from './text/text-options.js';
+export type { DateParseOptions } from './reading/locale-options.js';

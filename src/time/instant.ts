@@ -1,40 +1,37 @@
 import type { Temporal } from '@js-temporal/polyfill';
-import { readOptions, unlessIndex, withoutNegativeZero } from '../core/arguments.js';
+import { readOptions, unlessIndex } from '../core/arguments.js';
 import { hasType } from '../core/brand.js';
-import { worded } from '../core/errors.js';
 import { type Locale, localeOrHost } from '../core/intl.js';
 import type { Order } from '../core/order.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
 import { expected } from '../core/show.js';
-import { type FromJSON, KEY, type Key, type Parse, type ReadOptions } from '../core/value.js';
+import { type FromJSON, type Key, KEY, type Parse, type ReadOptions } from '../core/value.js';
 import { DifferenceReader, type Direction } from './base/difference-options.js';
-import { DAY_MS } from './base/iso-calendar.js';
-import { type Clock, type Now, readNow } from './clock.js';
 import { scaleSpan, type Span } from './base/duration-fields.js';
-import { differenceOf, type Duration, type DurationLike, readSpan } from './duration.js';
+import { type Epoch, epochOf, epochOfCount, splitNanoseconds } from './base/epoch.js';
 import { invalidDateTime, invalidDuration, invalidField } from './base/errors.js';
+import { DAY_MS } from './base/iso-calendar.js';
+import { requireNoOptions, requireReadOptions } from './base/options.js';
+import { roundWall } from './base/round-wall.js';
+import { readTemporal, temporal } from './base/temporal.js';
+import { type DifferenceOptions, readStepOfDay, type RoundOptions, type TimeUnit } from './base/units.js';
+import { clamped, greatest, least } from './chronological.js';
+import { type Clock, type Now, readNow } from './clock.js';
+import { differenceOf, type Duration, type DurationLike, readSpan } from './duration.js';
+import { compareMoments, Moment, readMoment } from './moment.js';
+import { formatRelativeMoment, readRelativeOptions, type RelativeOptions } from './printing/format-relative.js';
 import { formatTime, formatTimeToParts, type InstantFormatOptions, withHostZone } from './printing/format.js';
 import { parseHttpDate, writeHttpDate } from './text/http-date.js';
 import { readIso } from './text/iso-read.js';
 import { writeDateTime } from './text/iso-write.js';
-import { compareMoments, Moment, readMoment, requireInRange, splitNanoseconds } from './base/moment.js';
-import { formatRelativeMoment, readRelativeOptions, type RelativeOptions } from './printing/format-relative.js';
-import { readTemporal, temporal } from './base/temporal.js';
-import { type DifferenceOptions, readStepOfDay, type RoundOptions, type TimeUnit } from './base/units.js';
-import { readZone } from './zone/zone.js';
-import { type ZonedDateTime, zonedOf } from './zoned-date-time.js';
-import { clamped, greatest, least } from './base/ordered.js';
-import { requireNoOptions, requireReadOptions } from './base/options.js';
-import { readTextPrecision, type ToStringOptions } from './internal/text-options.js';
-import { roundWall } from './base/round-wall.js';
-import { roundToMinute, writeOffset } from './base/offset.js';
+import { readTextPrecision, type ToStringOptions } from './text/text-options.js';
 import { timeBetween } from './zone/difference.js';
+import { readZone } from './zone/zone.js';
+import { epochOfParts } from './zone/zoned-forms.js';
+import { writeInstant } from './zone/zoned-text.js';
+import { ZonedDateTime } from './zoned-date-time.js';
 
 const DIFFERENCES = /* @__PURE__ */ new DifferenceReader({ largest: 'days', smallest: 'nanoseconds', auto: 'seconds' });
-
-/** How many decimals of each unit make a nanosecond. */
-const SECOND_DECIMALS = 9;
-const MILLISECOND_DECIMALS = 6;
 
 /** The units of an Instant. A day is 24 hours. */
 export type InstantUnit = TimeUnit | 'day' | 'days';
@@ -62,10 +59,10 @@ export class Instant extends Moment {
   declare readonly nanosecondOfMillisecond: number;
 
   /** @internal */
-  constructor(key: Key, milliseconds: number, nanoseconds: number) {
+  constructor(key: Key, epoch: Epoch) {
     super(key);
-    this.epochMilliseconds = milliseconds;
-    this.nanosecondOfMillisecond = nanoseconds;
+    this.epochMilliseconds = epoch.epochMilliseconds;
+    this.nanosecondOfMillisecond = epoch.nanosecondOfMillisecond;
     Object.freeze(this);
   }
 
@@ -83,12 +80,7 @@ export class Instant extends Moment {
    */
   static readonly parse: Parse<Instant> = (text, options?: ReadOptions) => {
     requireReadOptions(options);
-    const { wall, nanosecondOfMillisecond, offset } = readIso(text);
-    if (offset === undefined) {
-      const cause = 'has no time with an offset. Add "Z", or use ZonedDateTime.parse with { timeZone }.';
-      throw worded(invalidDateTime(text, cause), 'must have a time and a UTC offset, such as 2024-03-10T09:30:00Z');
-    }
-    return instantOf(wall, offset === 'Z' ? nanosecondOfMillisecond : nanosecondOfMillisecond - offset.nanoseconds);
+    return new Instant(KEY, epochOfParts(text, readIso(text)));
   };
 
   /** Reads what `toJSON` wrote. */
@@ -101,14 +93,14 @@ export class Instant extends Moment {
    * Instant.fromEpochSeconds(1700000000.25); // 2023-11-14T22:13:20.25Z
    */
   static fromEpochSeconds(this: void, seconds: number | bigint): Instant {
-    return instantOfCount('Epoch seconds', seconds, SECOND_DECIMALS);
+    return new Instant(KEY, epochOfCount(seconds, 'seconds'));
   }
 
   /**
    * From the milliseconds since 1970, as in `Date.now()`. A fraction is read as it prints, to the nearest nanosecond.
    */
   static fromEpochMilliseconds(this: void, milliseconds: number | bigint): Instant {
-    return instantOfCount('Epoch milliseconds', milliseconds, MILLISECOND_DECIMALS);
+    return new Instant(KEY, epochOfCount(milliseconds, 'milliseconds'));
   }
 
   /** From the nanoseconds since 1970. A number is refused, since it is too coarse to hold them. */
@@ -218,8 +210,7 @@ export class Instant extends Moment {
 
   /** The nearest instant from `min` to `max`, both included. `min` must not be after `max`. */
   clamp(min: Instant | ZonedDateTime, max: Instant | ZonedDateTime): Instant {
-    const { epochMilliseconds, nanosecondOfMillisecond } = clamped<Moment>(this, min, max, compareMoments);
-    return instantOf(epochMilliseconds, nanosecondOfMillisecond);
+    return new Instant(KEY, clamped<Moment>(this, min, max, compareMoments));
   }
 
   /**
@@ -231,7 +222,7 @@ export class Instant extends Moment {
    */
   inZone(timeZone: string, options?: never): ZonedDateTime {
     requireNoOptions(options);
-    return zonedOf(this.epochMilliseconds, this.nanosecondOfMillisecond, readZone(timeZone));
+    return new ZonedDateTime(KEY, this, readZone(timeZone));
   }
 
   /** The form for HTTP headers, which has whole seconds. */
@@ -283,16 +274,7 @@ export class Instant extends Moment {
    */
   toString(options?: InstantToStringOptions): string {
     if (options === undefined) return `${writeDateTime(this.epochMilliseconds, this.nanosecondOfMillisecond)}Z`;
-    const precision = readTextPrecision(options, 'timeZone');
-    const { wall: milliseconds, nanoseconds } = roundWall(
-      this.epochMilliseconds,
-      this.nanosecondOfMillisecond,
-      precision,
-    );
-    if (options.timeZone === undefined) return `${writeDateTime(milliseconds, nanoseconds, precision.digits)}Z`;
-    // The text has no zone to restore an old offset's seconds from, so the time is written to fit the rounded offset.
-    const offset = roundToMinute(readZone(options.timeZone).offsetAt(milliseconds));
-    return writeDateTime(milliseconds + offset * 1000, nanoseconds, precision.digits) + writeOffset(offset);
+    return writeInstant(this, readTextPrecision(options, 'timeZone'), options.timeZone);
   }
 
   /** The same text as `toString`. */
@@ -307,21 +289,7 @@ export class Instant extends Moment {
 
 /** Makes an Instant, carrying any nanoseconds beyond a millisecond. */
 export function instantOf(milliseconds: number, nanoseconds: number): Instant {
-  const carry = Math.floor(nanoseconds / 1e6);
-  const rest = (nanoseconds - carry * 1e6) | 0;
-  requireInRange(milliseconds + carry, rest);
-  return new Instant(KEY, withoutNegativeZero(milliseconds + carry), rest);
-}
-
-/** From a count of seconds or milliseconds. A fraction is read as the decimal that it prints as, not as its float. */
-function instantOfCount(name: string, count: number | bigint, decimals: number): Instant {
-  const unitMs = decimals === SECOND_DECIMALS ? 1000 : 1;
-  if (Number.isInteger(count) || typeof count === 'bigint') return instantOf(Number(count) * unitMs, 0);
-  if (!Number.isFinite(count)) throw invalidField(name, count, 'a number');
-  const printed = String(count);
-  const isTooFine = printed.includes('e') || printed.length - printed.indexOf('.') - 1 > decimals;
-  const [whole = '', fraction = ''] = (isTooFine ? count.toFixed(decimals) : printed).split('.');
-  return instantOf(Number(whole) * unitMs, Math.sign(count) * Number(fraction.padEnd(decimals, '0')));
+  return new Instant(KEY, epochOf(milliseconds, nanoseconds));
 }
 
 /** Adds a span in which a day is 24 hours. Months are refused. */

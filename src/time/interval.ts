@@ -4,30 +4,32 @@ import { type Locale, localeOrHost } from '../core/intl.js';
 import { MAX_PARTS, tooManyParts } from '../core/limits.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
 import { expected, show } from '../core/show.js';
-import { type FromJSON, KEY, type Key, type Parse, type ReadOptions, Value, type ValueType } from '../core/value.js';
-import { DAY_MS, epochDayOf } from './base/iso-calendar.js';
+import { type FromJSON, type Key, KEY, type Parse, type ReadOptions, Value, type ValueType } from '../core/value.js';
 import { spanOf } from './base/duration-fields.js';
-import type { Duration, DurationLike } from './duration.js';
 import { invalidDateTime } from './base/errors.js';
+import { DAY_MS, epochDayOf } from './base/iso-calendar.js';
 import { requireReadOptions } from './base/options.js';
-import { formatRangeToParts, formatTime, withHostZone } from './printing/format.js';
-import { Instant } from './instant.js';
-import type { Moment } from './base/moment.js';
+import type { DateUnit, DifferenceOptions } from './base/units.js';
+import { Duration, type DurationLike } from './duration.js';
+import { Instant, instantOf } from './instant.js';
+import type { Moment } from './moment.js';
 import { PlainDate } from './plain-date.js';
+import { formatRangeToParts, formatTime, withHostZone } from './printing/format.js';
+import { namesDuration, splitInterval } from './text/interval-text.js';
+import { readIso } from './text/iso-read.js';
 import {
   type ComparableWith,
   comparePoints,
   earlier,
   later,
+  parsePoint,
   readPoint,
   readStep,
   stepFrom,
   stepsUpTo,
   type TimePoint,
-} from './internal/time-point.js';
-import type { DateUnit, DifferenceOptions } from './base/units.js';
+} from './time-point.js';
 import { ZonedDateTime, zonedOrUTC } from './zoned-date-time.js';
-import { parseEnds } from './internal/interval-text.js';
 
 /** What `Interval.holding` gives: a value type for a record field or a column. */
 export interface IntervalType<T extends TimePoint> extends ValueType<Interval<T>> {
@@ -261,6 +263,25 @@ export class Interval<T extends TimePoint = TimePoint> extends Value {
 export function readInterval<T extends TimePoint>(input: Interval<T>): Interval<T> {
   if (Interval.is(input)) return input;
   throw expected('an Interval', input, 'Make one with Interval.of(start, end).');
+}
+
+function parseEnds(input: unknown, options: ReadOptions | undefined): [start: TimePoint, end: TimePoint] {
+  const [first, second] = splitInterval(input);
+  if (namesDuration(first)) {
+    const end = parsePoint(second, options);
+    return [moveAsWritten(end, second, Duration.parse(first).negated()), end];
+  }
+  const start = parsePoint(first, options);
+  const end = namesDuration(second) ? moveAsWritten(start, first, Duration.parse(second)) : parsePoint(second, options);
+  return [start, end];
+}
+
+/** An Instant has no calendar, so months count from the date in its text, which need not be its date in UTC. */
+function moveAsWritten(point: TimePoint, text: string, duration: Duration): TimePoint {
+  if (!Instant.is(point) || (duration.years === 0 && duration.months === 0)) return point.plus(duration);
+  const { wall, nanosecondOfMillisecond } = readIso(text);
+  const written = instantOf(wall, nanosecondOfMillisecond).inZone('UTC');
+  return point.plus(written.until(written.plus(duration)));
 }
 
 interface PrintedRange {

@@ -3,12 +3,13 @@ import { readFields } from '../core/arguments.js';
 import { hasType } from '../core/brand.js';
 import { worded } from '../core/errors.js';
 import { type Locale, localeOrHost } from '../core/intl.js';
-import { order, type Order } from '../core/order.js';
+import { type Order, order } from '../core/order.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
 import { expected } from '../core/show.js';
-import { type FromJSON, KEY, type Key, type Parse, type ReadOptions } from '../core/value.js';
-import { CalendarDay } from './base/calendar-day.js';
+import { type FromJSON, type Key, KEY, type Parse, type ReadOptions } from '../core/value.js';
+import { DifferenceReader, type Direction } from './base/difference-options.js';
 import { scaleSpan, type Span } from './base/duration-fields.js';
+import { type Epoch, MAX_EPOCH_MS, PlainEpoch } from './base/epoch.js';
 import { invalidDateTime, timeOutOfRange } from './base/errors.js';
 import { type ExcelOptions, fromExcelDay, splitSerial, toExcelDay } from './base/excel.js';
 import {
@@ -21,9 +22,7 @@ import {
   type IsoDate,
   readIsoDate,
 } from './base/iso-calendar.js';
-import { type Epoch, MAX_EPOCH_MS, WallEpoch } from './base/moment.js';
 import { requireNoOptions, requireReadOptions } from './base/options.js';
-import { clamped, greatest, least } from './base/ordered.js';
 import {
   ALL_PERIODS,
   type ClockUnit,
@@ -46,22 +45,24 @@ import {
   wholeTimeOf,
 } from './base/time-of-day.js';
 import { type DifferenceOptions, readStepOfClock, type RoundOptions, type TimeUnit } from './base/units.js';
+import { CalendarDay } from './calendar-day.js';
+import { clamped, greatest, least } from './chronological.js';
 import { type Clock, readNow } from './clock.js';
 import { differenceOf, type Duration, type DurationLike, readSpan } from './duration.js';
 import { Instant } from './instant.js';
-import { readTextPrecision, type ToStringOptions } from './internal/text-options.js';
-import { DifferenceReader, type Direction } from './base/difference-options.js';
 import { type PlainDate, plainDateOf } from './plain-date.js';
 import { type PlainTime, plainTimeOf } from './plain-time.js';
+import { type DateFormatOptions, formatTime, formatTimeToParts } from './printing/format.js';
+import { type DateParseOptions, readDateParseOptions } from './reading/locale-options.js';
+import { parseLocaleDateTime } from './reading/parse-date-time.js';
 import { readIsoCalendar } from './text/iso-read.js';
 import { writeDateTime } from './text/iso-write.js';
+import { readTextPrecision, type ToStringOptions } from './text/text-options.js';
 import { durationBetween } from './zone/difference.js';
 import type { DisambiguationOptions } from './zone/wall-clock.js';
-import type { ZonedDateTime } from './zoned-date-time.js';
-import { zonedAtWall } from './internal/zoned-forms.js';
-import { type DateFormatOptions, formatTime, formatTimeToParts } from './printing/format.js';
-import { type DateParseOptions, readDateParseOptions } from './internal/locale-options.js';
-import { parseLocaleDateTime } from './reading/parse-date-time.js';
+import { readZone } from './zone/zone.js';
+import { epochAtWall } from './zone/zoned-forms.js';
+import { ZonedDateTime } from './zoned-date-time.js';
 
 const DIFFERENCES = /* @__PURE__ */ new DifferenceReader({ largest: 'years', smallest: 'nanoseconds', auto: 'days' });
 
@@ -299,7 +300,8 @@ export class PlainDateTime extends CalendarDay<PlainDateTime> {
    * @throws `SKIPPED_TIME` or `REPEATED_TIME` under `{ disambiguation: 'reject' }`.
    */
   inZone(timeZone: string, options?: DisambiguationOptions): ZonedDateTime {
-    return zonedAtWall(wallOfFields(this), nanosecondOfMillisecond(this), timeZone, options);
+    const zone = readZone(timeZone);
+    return new ZonedDateTime(KEY, epochAtWall(wallOfFields(this), nanosecondOfMillisecond(this), zone, options), zone);
   }
 
   /** The date without the time. */
@@ -432,7 +434,7 @@ function checkedDateTime(date: IsoDate, time: WholeTime): PlainDateTime {
 }
 
 function asIfInUTC(dateTime: PlainDateTime): Epoch {
-  return new WallEpoch(wallOfFields(dateTime), nanosecondOfMillisecond(dateTime));
+  return new PlainEpoch(wallOfFields(dateTime), nanosecondOfMillisecond(dateTime));
 }
 
 function readDateTime(input: PlainDateTime): PlainDateTime {

@@ -3,11 +3,15 @@ import { readFields, readInteger } from '../core/arguments.js';
 import { hasType } from '../core/brand.js';
 import { invalidArgument, worded } from '../core/errors.js';
 import { type Locale, localeOrHost } from '../core/intl.js';
-import { order, type Order } from '../core/order.js';
+import { type Order, order } from '../core/order.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
 import { expected } from '../core/show.js';
-import { type FromJSON, KEY, type Key, type Parse, type ReadOptions } from '../core/value.js';
+import { type FromJSON, type Key, KEY, type Parse, type ReadOptions } from '../core/value.js';
 import { DifferenceReader, type Direction } from './base/difference-options.js';
+import { scaleSpan, type Span } from './base/duration-fields.js';
+import { type Epoch, PlainEpoch } from './base/epoch.js';
+import { invalidDateTime, invalidDuration, timeOutOfRange } from './base/errors.js';
+import { type ExcelOptions, fromExcelDay, toExcelDay } from './base/excel.js';
 import {
   addMonths,
   DAY_MS,
@@ -24,26 +28,7 @@ import {
   toEpochDay,
   weekdayOf,
 } from './base/iso-calendar.js';
-import { type Clock, readNow } from './clock.js';
-import { dateUntil, Stretch } from './zone/difference.js';
-import { scaleSpan, type Span } from './base/duration-fields.js';
-import { differenceOf, type Duration, type DurationLike, readSpan } from './duration.js';
-import { invalidDateTime, invalidDuration, timeOutOfRange } from './base/errors.js';
-import { type DateFormatOptions, formatTime, formatTimeToParts } from './printing/format.js';
-import { readIsoCalendar } from './text/iso-read.js';
-import { writeDate } from './text/iso-write.js';
-import { type Epoch, WallEpoch } from './base/moment.js';
-import { parseLocaleDate } from './reading/parse-date.js';
-import { formatRelativeDate, readRelativeOptions, type RelativeOptions } from './printing/format-relative.js';
-import { readTemporal, temporal } from './base/temporal.js';
-import type { TimeFields } from './base/time-of-day.js';
-import type { DateUnit, DifferenceOptions } from './base/units.js';
-import { type DisambiguationOptions, firstAt } from './zone/wall-clock.js';
-import { readZone } from './zone/zone.js';
-import { type ZonedDateTime, zonedOf } from './zoned-date-time.js';
-import { clamped, greatest, least } from './base/ordered.js';
 import { requireNoOptions, requireReadOptions } from './base/options.js';
-import { CalendarDay } from './base/calendar-day.js';
 import {
   CALENDAR_PERIODS,
   type PeriodUnit,
@@ -52,14 +37,29 @@ import {
   readWeekStart,
   type WeekOptions,
 } from './base/periods.js';
-import { type ExcelOptions, fromExcelDay, toExcelDay } from './base/excel.js';
+import { readTemporal, temporal } from './base/temporal.js';
+import type { TimeFields } from './base/time-of-day.js';
+import type { DateUnit, DifferenceOptions } from './base/units.js';
+import { CalendarDay } from './calendar-day.js';
+import { clamped, greatest, least } from './chronological.js';
+import { type Clock, readNow } from './clock.js';
+import { differenceOf, type Duration, type DurationLike, readSpan } from './duration.js';
 import { Instant } from './instant.js';
 import { Interval } from './interval.js';
-import { YearMonth } from './year-month.js';
 import { type PlainDateTime, plainDateTimeOf } from './plain-date-time.js';
 import { type PlainTime, readTimeOfDay } from './plain-time.js';
-import { zonedAtWall } from './internal/zoned-forms.js';
-import { type DateParseOptions, readDateParseOptions } from './internal/locale-options.js';
+import { formatRelativeDate, readRelativeOptions, type RelativeOptions } from './printing/format-relative.js';
+import { type DateFormatOptions, formatTime, formatTimeToParts } from './printing/format.js';
+import { type DateParseOptions, readDateParseOptions } from './reading/locale-options.js';
+import { parseLocaleDate } from './reading/parse-date.js';
+import { readIsoCalendar } from './text/iso-read.js';
+import { writeDate } from './text/iso-write.js';
+import { YearMonth } from './year-month.js';
+import { dateUntil, Stretch } from './zone/difference.js';
+import { type DisambiguationOptions, firstAt } from './zone/wall-clock.js';
+import { readZone } from './zone/zone.js';
+import { epochAtWall } from './zone/zoned-forms.js';
+import { ZonedDateTime, zonedOf } from './zoned-date-time.js';
 
 const DIFFERENCES = /* @__PURE__ */ new DifferenceReader({ largest: 'years', smallest: 'days', auto: 'days' });
 
@@ -310,7 +310,12 @@ export class PlainDate extends CalendarDay<PlainDate> {
    */
   atTime(time: PlainTime | string | TimeFields, timeZone: string, options?: DisambiguationOptions): ZonedDateTime {
     const [milliseconds, nanoseconds] = readTimeOfDay(time);
-    return zonedAtWall(epochDayOf(this) * DAY_MS + milliseconds, nanoseconds, timeZone, options);
+    const zone = readZone(timeZone);
+    return new ZonedDateTime(
+      KEY,
+      epochAtWall(epochDayOf(this) * DAY_MS + milliseconds, nanoseconds, zone, options),
+      zone,
+    );
   }
 
   /** This date with a time of day, in no zone. It takes the time as `atTime` does, and the default is midnight. */
@@ -412,7 +417,7 @@ export function stretchOfDays(start: PlainDate, end: PlainDate): Stretch {
 }
 
 function midnightOf(date: PlainDate): Epoch {
-  return new WallEpoch(epochDayOf(date) * DAY_MS, 0);
+  return new PlainEpoch(epochDayOf(date) * DAY_MS, 0);
 }
 
 /** The date some days after 1970-01-01. */

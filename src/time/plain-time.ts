@@ -2,17 +2,17 @@ import type { Temporal } from '@js-temporal/polyfill';
 import { readFields } from '../core/arguments.js';
 import { hasType } from '../core/brand.js';
 import { type Locale, localeOrHost } from '../core/intl.js';
-import { order, type Order } from '../core/order.js';
+import { type Order, order } from '../core/order.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
 import { expected } from '../core/show.js';
-import { type FromJSON, KEY, type Key, type Parse, type ReadOptions } from '../core/value.js';
+import { type FromJSON, type Key, KEY, type Parse, type ReadOptions } from '../core/value.js';
+import { DifferenceReader, type Direction } from './base/difference-options.js';
 import { scaleSpan, type Span } from './base/duration-fields.js';
+import { type Epoch, PlainEpoch } from './base/epoch.js';
 import { invalidDateTime, invalidDuration } from './base/errors.js';
 import { splitSerial } from './base/excel.js';
 import { DAY_MS, DAY_SECONDS, modulo } from './base/iso-calendar.js';
-import { type Epoch, WallEpoch } from './base/moment.js';
 import { requireNoOptions, requireReadOptions } from './base/options.js';
-import { Chronological, clamped, greatest, least } from './base/ordered.js';
 import { CLOCK_PERIODS, type ClockUnit, readPeriod } from './base/periods.js';
 import { roundWall, startOfClockPeriod } from './base/round-wall.js';
 import { readTemporal, temporal } from './base/temporal.js';
@@ -29,15 +29,15 @@ import {
   wholeTimeOf,
 } from './base/time-of-day.js';
 import { type DifferenceOptions, readStepOfClock, type RoundOptions, type TimeUnit } from './base/units.js';
+import { Chronological, clamped, greatest, least } from './chronological.js';
 import { type Clock, readNow } from './clock.js';
 import { differenceOf, type Duration, type DurationLike, readSpan } from './duration.js';
 import { Instant } from './instant.js';
-import { readTextPrecision, type ToStringOptions } from './internal/text-options.js';
-import { DifferenceReader, type Direction } from './base/difference-options.js';
-import { readIsoTime } from './text/iso-time.js';
-import { writeTime } from './text/iso-write.js';
 import { type DateFormatOptions, formatTime, formatTimeToParts } from './printing/format.js';
 import { parseLocaleTime } from './reading/parse-time.js';
+import { readIsoTime } from './text/iso-time.js';
+import { writeTime } from './text/iso-write.js';
+import { readTextPrecision, type ToStringOptions } from './text/text-options.js';
 import { timeBetween } from './zone/difference.js';
 
 const DIFFERENCES = /* @__PURE__ */ new DifferenceReader({ largest: 'hours', smallest: 'nanoseconds', auto: 'hours' });
@@ -330,5 +330,5 @@ function readTime(input: PlainTime): PlainTime {
 
 /** This time on 1970-01-01, in UTC. */
 function onFirstDay(time: PlainTime): Epoch {
-  return new WallEpoch(millisecondOfDay(time), nanosecondOfMillisecond(time));
+  return new PlainEpoch(millisecondOfDay(time), nanosecondOfMillisecond(time));
 }

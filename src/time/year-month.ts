@@ -1,25 +1,25 @@
 import type { Temporal } from '@js-temporal/polyfill';
+import { readFields, readText } from '../core/arguments.js';
 import { hasType } from '../core/brand.js';
 import { type Locale, localeOrHost } from '../core/intl.js';
-import { readFields, readText } from '../core/arguments.js';
-import { order, type Order } from '../core/order.js';
+import { type Order, order } from '../core/order.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
 import { expected } from '../core/show.js';
-import { type FromJSON, KEY, type Key, type Parse, type ReadOptions } from '../core/value.js';
-import { DAY_MS, daysInMonth, isLeapYear, modulo, readField, readWholeField, toEpochDay } from './base/iso-calendar.js';
-import { scaleSpan, type Span, wholeTimes, zeroFields } from './base/duration-fields.js';
-import { differenceOf, type Duration, type DurationLike, readSpan } from './duration.js';
-import { invalidDateTime, invalidDuration, timeOutOfRange } from './base/errors.js';
-import { type DateFormatOptions, formatTime, formatTimeToParts } from './printing/format.js';
-import { writeYear } from './text/iso-write.js';
+import { type FromJSON, type Key, KEY, type Parse, type ReadOptions } from '../core/value.js';
+import { DifferenceReader, type Direction } from './base/difference-options.js';
 import { twoDigits } from './base/digits.js';
-import { PlainDate, stretchOfDays } from './plain-date.js';
-import { Chronological, clamped, greatest, least } from './base/ordered.js';
+import { scaleSpan, type Span, wholeTimes, zeroFields } from './base/duration-fields.js';
+import { invalidDateTime, invalidDuration, timeOutOfRange } from './base/errors.js';
+import { DAY_MS, daysInMonth, isLeapYear, modulo, readField, readWholeField, toEpochDay } from './base/iso-calendar.js';
 import { requireNoOptions, requireReadOptions } from './base/options.js';
 import { readTemporal, temporal } from './base/temporal.js';
 import type { DifferenceOptions } from './base/units.js';
-import { DifferenceReader, type Direction } from './base/difference-options.js';
+import { Chronological, clamped, greatest, least } from './chronological.js';
+import { differenceOf, type Duration, type DurationLike, readSpan } from './duration.js';
 import type { Interval } from './interval.js';
+import { PlainDate, stretchOfDays } from './plain-date.js';
+import { type DateFormatOptions, formatTime, formatTimeToParts } from './printing/format.js';
+import { writeYear } from './text/iso-write.js';
 
 const DIFFERENCES = /* @__PURE__ */ new DifferenceReader({ largest: 'years', smallest: 'months', auto: 'years' });
 

@@ -1,38 +1,17 @@
 import type { Temporal } from '@js-temporal/polyfill';
-import { readChoice, readOptions, unlessIndex, withoutNegativeZero } from '../core/arguments.js';
+import { readChoice, readOptions, unlessIndex } from '../core/arguments.js';
 import { hasType } from '../core/brand.js';
 import { invalidArgument } from '../core/errors.js';
 import { type Locale, localeOrHost } from '../core/intl.js';
 import type { Order } from '../core/order.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
 import { expected } from '../core/show.js';
-import { type FromJSON, KEY, type Key, type Parse, type ReadOptions, READ_OPTIONS } from '../core/value.js';
+import { type FromJSON, type Key, KEY, type Parse, READ_OPTIONS, type ReadOptions } from '../core/value.js';
 import { DifferenceReader, type Direction } from './base/difference-options.js';
-import { DAY_MS, fromEpochDay, HOUR_MS, type IsoDate, MINUTE_MS, modulo, weekdayOf } from './base/iso-calendar.js';
-import { type Clock, type Now, readNow } from './clock.js';
-import { durationBetween } from './zone/difference.js';
-import { scaleSpan } from './base/duration-fields.js';
-import { differenceOf, type Duration, type DurationLike, readSpan } from './duration.js';
-import { type DateFormatOptions, formatTime, formatTimeToParts } from './printing/format.js';
-import { Instant, instantOf } from './instant.js';
-import { compareMoments, Moment, readMoment, requireInRange } from './base/moment.js';
+import { scaleSpan, type Span } from './base/duration-fields.js';
+import { type Epoch, epochOf } from './base/epoch.js';
+import { DAY_MS, HOUR_MS, MINUTE_MS, modulo, weekdayOf } from './base/iso-calendar.js';
 import { writeOffset } from './base/offset.js';
-import { type PlainDate, plainDateOf } from './plain-date.js';
-import { formatRelativeDate, readRelativeOptions, type RelativeOptions } from './printing/format-relative.js';
-import { readTemporal, temporal } from './base/temporal.js';
-import { type DifferenceOptions, isLarger, readStepOfClock, type RoundOptions, type TimeUnit } from './base/units.js';
-import type { OffsetOptions } from './zone/wall-clock.js';
-import { readZone, type Zone } from './zone/zone.js';
-import { addToZoned, periodAround, roundZoned, startOfZoned, wallOf } from './internal/zoned-arithmetic.js';
-import {
-  parseZoned,
-  writeZoned,
-  writeZonedExactly,
-  type ZonedFields,
-  zonedFromFields,
-  zonedWith,
-} from './internal/zoned-forms.js';
-import { clamped, greatest, least } from './base/ordered.js';
 import { requireNoOptions } from './base/options.js';
 import {
   ALL_PERIODS,
@@ -43,11 +22,35 @@ import {
   readWeekStart,
   type WeekOptions,
 } from './base/periods.js';
-import { Interval } from './interval.js';
-import { readTextPrecision, type ToStringOptions } from './internal/text-options.js';
 import { roundWall } from './base/round-wall.js';
+import { readTemporal, temporal } from './base/temporal.js';
+import { type DifferenceOptions, isLarger, readStepOfClock, type RoundOptions, type TimeUnit } from './base/units.js';
+import { clamped, greatest, least } from './chronological.js';
+import { type Clock, type Now, readNow } from './clock.js';
+import { differenceOf, type Duration, type DurationLike, readSpan } from './duration.js';
+import { Instant } from './instant.js';
+import { Interval } from './interval.js';
+import { compareMoments, Moment, readMoment } from './moment.js';
 import { type PlainDateTime, plainDateTimeOf } from './plain-date-time.js';
+import { type PlainDate, plainDateOf } from './plain-date.js';
 import { type PlainTime, plainTimeOf } from './plain-time.js';
+import { formatRelativeDate, readRelativeOptions, type RelativeOptions } from './printing/format-relative.js';
+import { type DateFormatOptions, formatTime, formatTimeToParts } from './printing/format.js';
+import { readIsoCalendar } from './text/iso-read.js';
+import { readTextPrecision, type ToStringOptions } from './text/text-options.js';
+import { durationBetween } from './zone/difference.js';
+import type { OffsetOptions } from './zone/wall-clock.js';
+import { readZone, type Zone } from './zone/zone.js';
+import { addInZone, dateOf, periodAround, roundInZone, startInZone, wallOf } from './zone/zoned-arithmetic.js';
+import {
+  epochOfFields,
+  epochOfZonedParts,
+  epochWithFields,
+  type ZonedFields,
+  zoneOfFields,
+  zoneOfParts,
+} from './zone/zoned-forms.js';
+import { writeInstant, writeZoned, writeZonedExactly } from './zone/zoned-text.js';
 
 const DIFFERENCES = /* @__PURE__ */ new DifferenceReader({ largest: 'years', smallest: 'nanoseconds', auto: 'hours' });
 
@@ -78,12 +81,12 @@ export class ZonedDateTime extends Moment {
   declare readonly offsetSeconds: number;
 
   /** @internal */
-  constructor(key: Key, milliseconds: number, nanoseconds: number, zone: Zone) {
+  constructor(key: Key, epoch: Epoch, zone: Zone) {
     super(key);
-    this.epochMilliseconds = milliseconds;
-    this.nanosecondOfMillisecond = nanoseconds;
+    this.epochMilliseconds = epoch.epochMilliseconds;
+    this.nanosecondOfMillisecond = epoch.nanosecondOfMillisecond;
     this.timeZone = zone.id;
-    this.offsetSeconds = zone.offsetAt(milliseconds);
+    this.offsetSeconds = zone.offsetAt(epoch.epochMilliseconds);
     Object.freeze(this);
   }
 
@@ -95,7 +98,8 @@ export class ZonedDateTime extends Moment {
    * @throws `INVALID_DATE_TIME` for an impossible field, or an `offset` that the zone does not have then.
    */
   static of(this: void, fields: ZonedFields, options?: OffsetOptions): ZonedDateTime {
-    return zonedFromFields(fields, unlessIndex(options));
+    const zone = zoneOfFields(fields);
+    return new ZonedDateTime(KEY, epochOfFields(fields, zone, unlessIndex(options)), zone);
   }
 
   /** The current time in a zone, from the system clock unless one is given. */
@@ -255,7 +259,8 @@ export class ZonedDateTime extends Moment {
 
   /** Replaces fields, and keeps the offset where it still fits. An impossible date is refused. */
   with(changes: Partial<Omit<ZonedFields, 'timeZone'>>, options?: OffsetOptions): ZonedDateTime {
-    return zonedWith(this, changes, options);
+    const zone = readZone(this.timeZone);
+    return new ZonedDateTime(KEY, epochWithFields(this, zone, changes, options), zone);
   }
 
   /** The time from here to `other`, in hours unless `largestUnit` says otherwise. Days need both in one zone. */
@@ -272,7 +277,8 @@ export class ZonedDateTime extends Moment {
    * Rounds the time on the clock, a tie to the later. A day is rounded by its real length, which may be 23 or 25 hours.
    */
   round(options: TimeUnit | 'day' | 'days' | RoundOptions<TimeUnit | 'day' | 'days'>): ZonedDateTime {
-    return roundZoned(this, readStepOfClock(options));
+    const zone = readZone(this.timeZone);
+    return new ZonedDateTime(KEY, roundInZone(this, zone, readStepOfClock(options)), zone);
   }
 
   /** The nearest moment from `min` to `max`, both included, in this value's zone. `min` must not be after `max`. */
@@ -282,7 +288,8 @@ export class ZonedDateTime extends Moment {
 
   /** The first moment of a period, which is not always at 00:00. Weeks start on Monday unless `weekStart` says otherwise. */
   startOf(unit: PeriodUnit | ClockUnit, options?: WeekOptions): ZonedDateTime {
-    return startOfZoned(this, readPeriod(unit, ALL_PERIODS), readWeekStart(options));
+    const zone = readZone(this.timeZone);
+    return new ZonedDateTime(KEY, startInZone(this, zone, readPeriod(unit, ALL_PERIODS), readWeekStart(options)), zone);
   }
 
   /**
@@ -293,18 +300,20 @@ export class ZonedDateTime extends Moment {
    * ZonedDateTime.parse('2024-03-10T12:00[America/New_York]').intervalOf('day').duration(); // PT23H
    */
   intervalOf(unit: PeriodUnit, options?: WeekOptions): Interval<ZonedDateTime> {
-    return Interval.of(...periodAround(this, readPeriod(unit, CALENDAR_PERIODS), readWeekStart(options)));
+    const zone = readZone(this.timeZone);
+    const [start, end] = periodAround(this, zone, readPeriod(unit, CALENDAR_PERIODS), readWeekStart(options));
+    return Interval.of(new ZonedDateTime(KEY, start, zone), new ZonedDateTime(KEY, end, zone));
   }
 
   /** The same moment in another zone. */
   inZone(timeZone: string, options?: never): ZonedDateTime {
     requireNoOptions(options);
-    return zonedOf(this.epochMilliseconds, this.nanosecondOfMillisecond, readZone(timeZone));
+    return new ZonedDateTime(KEY, this, readZone(timeZone));
   }
 
   /** The same moment without its zone. */
   toInstant(): Instant {
-    return instantOf(this.epochMilliseconds, this.nanosecondOfMillisecond);
+    return new Instant(KEY, this);
   }
 
   /** The date in this zone. */
@@ -371,13 +380,7 @@ export class ZonedDateTime extends Moment {
     const precision = readTextPrecision(options, 'timeZoneName');
     const { timeZoneName = 'auto' } = options;
     if (readChoice('timeZoneName', timeZoneName, ['auto', 'never']) === 'never') {
-      const { smallestUnit, fractionalSecondDigits } = options;
-      return this.toInstant().toString({
-        smallestUnit,
-        fractionalSecondDigits,
-        roundingMode: precision.mode,
-        timeZone: this.timeZone,
-      });
+      return writeInstant(this, precision, this.timeZone);
     }
     const { wall: milliseconds, nanoseconds } = roundWall(
       this.epochMilliseconds,
@@ -403,16 +406,21 @@ export class ZonedDateTime extends Moment {
   }
 }
 
-function dateOf(moment: ZonedDateTime): IsoDate {
-  return fromEpochDay(Math.floor(wallOf(moment) / DAY_MS));
+function parseZoned(text: unknown, options: ZonedParseOptions): ZonedDateTime {
+  const parts = readIsoCalendar(text);
+  const zone = zoneOfParts(text, parts, options.timeZone);
+  return new ZonedDateTime(KEY, epochOfZonedParts(parts, zone, options), zone);
+}
+
+/** Moves the date by months and days at the same wall time, and then adds exact time. */
+export function addToZoned(moment: ZonedDateTime, span: Span): ZonedDateTime {
+  const zone = readZone(moment.timeZone);
+  return new ZonedDateTime(KEY, addInZone(moment, zone, span), zone);
 }
 
 /** Makes a ZonedDateTime, carrying any nanoseconds beyond a millisecond. */
 export function zonedOf(milliseconds: number, nanoseconds: number, zone: Zone): ZonedDateTime {
-  const carry = Math.floor(nanoseconds / 1e6);
-  const rest = (nanoseconds - carry * 1e6) | 0;
-  requireInRange(milliseconds + carry, rest);
-  return new ZonedDateTime(KEY, withoutNegativeZero(milliseconds + carry), rest, zone);
+  return new ZonedDateTime(KEY, epochOf(milliseconds, nanoseconds), zone);
 }
 
 /** Checks a point that must have a calendar, once the caller has seen that it is no PlainDate. */

@@ -2,9 +2,9 @@ import { expect, it } from 'vitest';
 import { layerFault } from '../../scripts/lint-layers.js';
 
 it.each([
-  ['a value class using its machinery', 'time/instant.ts', './base/moment.js'],
+  ['a value class using its machinery', 'time/instant.ts', './base/epoch.js'],
   ['one value class using another', 'time/instant.ts', './duration.js'],
-  ['internal making a value', 'time/internal/time-point.ts', '../instant.js'],
+  ['internal making a value', 'money/internal/parts.ts', '../money.js'],
   ['an inner layer using a lower one', 'time/printing/format.ts', '../zone/zone.js'],
   ['an adapter using what it adapts', 'adapters/pattern/tokens.ts', '../../time/instant.js'],
   ['a ready-made value using the public kit', 'common/email.ts', '../value/index.js'],

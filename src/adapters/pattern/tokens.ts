@@ -7,7 +7,7 @@ import { memoize } from '../../core/cache.js';
 import { DAY_MS, fromEpochDay, type IsoDate, modulo } from '../../time/base/iso-calendar.js';
 import { timeOutOfRange } from '../../time/base/errors.js';
 import { zoneName } from '../../time/printing/format.js';
-import { type Epoch, MAX_EPOCH_MS } from '../../time/base/moment.js';
+import { type Epoch, MAX_EPOCH_MS } from '../../time/base/epoch.js';
 import { twoDigits } from '../../time/base/digits.js';
 import { writeOffset } from '../../time/base/offset.js';
 

@@ -1,7 +1,7 @@
 import type { Clock } from '../../time/clock.js';
 import type { DurationLike } from '../../time/duration.js';
 import type { Instant } from '../../time/instant.js';
-import { readMoment } from '../../time/base/moment.js';
+import { readMoment } from '../../time/moment.js';
 import { type ZonedDateTime, zonedOrUTC } from '../../time/zoned-date-time.js';
 
 /** A clock that moves only when it is told to. */

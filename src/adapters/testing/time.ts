@@ -3,7 +3,7 @@ import { DAY_MS, daysInMonth } from '../../time/base/iso-calendar.js';
 import { FIELD_NAMES } from '../../time/base/duration-fields.js';
 import { BusinessCalendar, Duration, Expiry, Instant, Interval, PlainDate, YearMonth } from '../../time/index.js';
 import type { PlainDateTime, PlainTime, TimePoint, ZonedDateTime } from '../../time/index.js';
-import { comparePoints } from '../../time/internal/time-point.js';
+import { comparePoints } from '../../time/time-point.js';
 import { readZone } from '../../time/zone/zone.js';
 import { plainTimeOf } from '../../time/plain-time.js';
 

@@ -4,7 +4,7 @@ import { MAX_PARTS } from '../../core/limits.js';
 import { countWhile } from '../../core/search.js';
 import { show } from '../../core/show.js';
 import type { Money } from '../../money/money.js';
-import { comparePoints, earlier, later, type TimePoint } from '../../time/internal/time-point.js';
+import { comparePoints, earlier, later, type TimePoint } from '../../time/time-point.js';
 import { Interval } from '../../time/interval.js';
 import type { BillingPoint } from '../internal/narrowed-type.js';
 import { prorate } from '../proration.js';

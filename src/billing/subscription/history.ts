@@ -9,7 +9,7 @@ import { roundingIn, type RoundingOptions } from '../../money/base/options.js';
 import { invalidDuration } from '../../time/base/errors.js';
 import { Duration, type DurationLike } from '../../time/duration.js';
 import { Instant } from '../../time/instant.js';
-import type { ComparableWith, TimePoint } from '../../time/internal/time-point.js';
+import type { ComparableWith, TimePoint } from '../../time/time-point.js';
 import { PlainDate } from '../../time/plain-date.js';
 import { ZonedDateTime } from '../../time/zoned-date-time.js';
 import { readQuantity } from '../internal/amounts.js';

@@ -7,7 +7,7 @@ import { Money } from '../../money/money.js';
 import { Price } from '../../money/price.js';
 import { spanOf } from '../../time/base/duration-fields.js';
 import type { Duration, DurationLike } from '../../time/duration.js';
-import { readStep } from '../../time/internal/time-point.js';
+import { readStep } from '../../time/time-point.js';
 import { inField } from '../internal/field-errors.js';
 import { TieredPrice } from '../tiers/tiered-price.js';
 

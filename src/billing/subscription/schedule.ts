@@ -3,7 +3,7 @@ import { invalidArgument, worded } from '../../core/errors.js';
 import { countWhile } from '../../core/search.js';
 import { show } from '../../core/show.js';
 import type { Money } from '../../money/money.js';
-import { comparePoints, earlier, later, type TimePoint } from '../../time/internal/time-point.js';
+import { comparePoints, earlier, later, type TimePoint } from '../../time/time-point.js';
 import { Interval } from '../../time/interval.js';
 import { BillingCycle } from '../billing-cycle.js';
 import { errorAt, inField } from '../internal/field-errors.js';

@@ -8,7 +8,7 @@ import type { ReadOptions } from '../../core/value.js';
 import type { MoneyJSON } from '../../money/currency/amount-forms.js';
 import { Money } from '../../money/money.js';
 import { Price } from '../../money/price.js';
-import { parsePoint } from '../../time/internal/time-point.js';
+import { parsePoint } from '../../time/time-point.js';
 import { inField, inOptionalField } from '../internal/field-errors.js';
 import { partSchema } from '../internal/json-schemas.js';
 import type { BillingPoint } from '../internal/narrowed-type.js';

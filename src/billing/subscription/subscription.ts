@@ -10,7 +10,7 @@ import {
   readCurrency,
   requireSameCurrency,
 } from '../../money/currency/currency.js';
-import { type ComparableWith, comparePoints, type TimePoint } from '../../time/internal/time-point.js';
+import { type ComparableWith, comparePoints, type TimePoint } from '../../time/time-point.js';
 import { type Interval, readInterval } from '../../time/interval.js';
 import { inField, mapItems } from '../internal/field-errors.js';
 import { type BillingPoint, type NarrowedType, narrowedType, pointCheck } from '../internal/narrowed-type.js';

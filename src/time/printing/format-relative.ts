@@ -3,8 +3,8 @@ import { readChoice, readOptions, withoutNegativeZero } from '../../core/argumen
 import { BoundedCache } from '../../core/cache.js';
 import { cachedFormatter } from '../../core/formatter-cache.js';
 import { createFormatter, type Locale, readLocale } from '../../core/intl.js';
+import type { Epoch } from '../base/epoch.js';
 import { DAY_MS, DAY_SECONDS, epochDayOf, fromEpochDay, type IsoDate } from '../base/iso-calendar.js';
-import type { Epoch } from '../base/moment.js';
 import { readWeekday } from '../base/periods.js';
 import { dateUntil } from '../zone/difference.js';
 

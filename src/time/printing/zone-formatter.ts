@@ -1,8 +1,8 @@
 // An Intl formatter for any zone, including the offsets that Node 20's Intl does not take as zones.
 import { createFormatter, digitsOf, inDigits } from '../../core/intl.js';
 import { twoDigits } from '../base/digits.js';
+import { MAX_EPOCH_MS } from '../base/epoch.js';
 import { timeOutOfRange } from '../base/errors.js';
-import { MAX_EPOCH_MS } from '../base/moment.js';
 import type { Zone } from '../zone/zone.js';
 import type { Settings } from './format-settings.js';
 

@@ -2,7 +2,6 @@
 // is not used for this: it throws inside a repeated hour, and its month totals are off at month ends.
 import { order } from '../../core/order.js';
 import { divideAndRound } from '../../core/rounding.js';
-import { addMonths, DAY_MS, DAY_NANOSECONDS, epochDayOf, fromEpochDay, type IsoDate } from '../base/iso-calendar.js';
 import {
   type AllFields,
   type FieldName,
@@ -13,7 +12,8 @@ import {
   wholeTimes,
   zeroFields,
 } from '../base/duration-fields.js';
-import { type Epoch, toNanoseconds } from '../base/moment.js';
+import { type Epoch, toNanoseconds } from '../base/epoch.js';
+import { addMonths, DAY_MS, DAY_NANOSECONDS, epochDayOf, fromEpochDay, type IsoDate } from '../base/iso-calendar.js';
 import { isLarger, type Precision, roundTime } from '../base/units.js';
 import { wallToEpoch } from './wall-clock.js';
 import { readZone, type Zone } from './zone.js';

@@ -1,10 +1,10 @@
 // Time zones and their offsets. The rules come from Intl, and are kept as tables of transitions.
+import { readText } from '../../core/arguments.js';
 import { BoundedCache } from '../../core/cache.js';
 import { CentimeError } from '../../core/errors.js';
-import { readText } from '../../core/arguments.js';
 import { show } from '../../core/show.js';
+import { MAX_EPOCH_MS } from '../base/epoch.js';
 import { DAY_MS } from '../base/iso-calendar.js';
-import { MAX_EPOCH_MS } from '../base/moment.js';
 import { parseOffset, writeOffset } from '../base/offset.js';
 import { isIcuAbbreviation, spellAlias } from './zone-names.js';
 

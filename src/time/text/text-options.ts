@@ -5,7 +5,7 @@ import type { RoundingMode } from '../../core/rounding.js';
 import { expected } from '../../core/show.js';
 import type { FieldName } from '../base/duration-fields.js';
 import { readMode, readUnit, type RoundingStep, type TimeUnit } from '../base/units.js';
-import type { SecondsPrecision } from '../text/iso-write.js';
+import type { SecondsPrecision } from './iso-write.js';
 
 /** How much of a time `toString` writes. Without these it writes every digit, and only that text reads back equal. */
 export interface ToStringOptions {

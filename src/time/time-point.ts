@@ -1,18 +1,17 @@
 // What intervals, cycles and timelines need from a date or a moment, whichever they hold.
-import { attempt, outOfRange } from '../../core/errors.js';
-import type { Order } from '../../core/order.js';
-import { expected, show } from '../../core/show.js';
-import type { ReadOptions } from '../../core/value.js';
-import { DAY_MS, DAY_NANOSECONDS, epochDayOf } from '../base/iso-calendar.js';
-import { scaleSpan, type Span, timeOf } from '../base/duration-fields.js';
-import { Duration, type DurationLike } from '../duration.js';
-import { invalidDuration } from '../base/errors.js';
-import { addToInstant, Instant } from '../instant.js';
-import { readIso } from '../text/iso-read.js';
-import { compareMoments, isMoment, Moment, notAMoment } from '../base/moment.js';
-import { addToDate, notADate, PlainDate } from '../plain-date.js';
-import { addToZoned } from './zoned-arithmetic.js';
-import { ZonedDateTime } from '../zoned-date-time.js';
+import { attempt, outOfRange } from '../core/errors.js';
+import type { Order } from '../core/order.js';
+import { expected, show } from '../core/show.js';
+import type { ReadOptions } from '../core/value.js';
+import { scaleSpan, type Span, timeOf } from './base/duration-fields.js';
+import { invalidDuration } from './base/errors.js';
+import { DAY_MS, DAY_NANOSECONDS, epochDayOf } from './base/iso-calendar.js';
+import { Duration, type DurationLike } from './duration.js';
+import { addToInstant, Instant } from './instant.js';
+import { compareMoments, isMoment, Moment, notAMoment } from './moment.js';
+import { addToDate, notADate, PlainDate } from './plain-date.js';
+import { readIso } from './text/iso-read.js';
+import { addToZoned, ZonedDateTime } from './zoned-date-time.js';
 
 /** A date or a moment. */
 export type TimePoint = Instant | ZonedDateTime | PlainDate;

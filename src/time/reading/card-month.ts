@@ -2,7 +2,6 @@
 import { readText } from '../../core/arguments.js';
 import { foldTyped } from '../../core/typed-text.js';
 import { invalidDateTime } from '../base/errors.js';
-import { YearMonth } from '../year-month.js';
 
 const CENTURY = 2000;
 
@@ -14,13 +13,12 @@ const FORMS = [
   /^(?<year>20\d\d)(?<month>\d\d)$/,
 ];
 
-/** Reads `02/28`, `2/2028`, `0228`, `022028`, `2028-02` and `202802`. */
-export function parseCardMonth(input: unknown): YearMonth {
+/** Reads `02/28`, `2/2028`, `0228`, `022028`, `2028-02` and `202802`. The caller checks the month. */
+export function parseCardMonth(input: unknown): [year: number, month: number] {
   const text = foldTyped(readText(input, 'INVALID_DATE_TIME'));
   for (const form of FORMS) {
     const { year, month } = form.exec(text)?.groups ?? {};
-    if (year !== undefined)
-      return YearMonth.of(year.length === 2 ? CENTURY + Number(year) : Number(year), Number(month));
+    if (year !== undefined) return [year.length === 2 ? CENTURY + Number(year) : Number(year), Number(month)];
   }
   throw invalidDateTime(input, 'is not a card expiry such as "02/28", "0228" or "2028-02".');
 }

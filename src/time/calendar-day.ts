@@ -1,5 +1,5 @@
-import { daysInMonth, epochDayOf, isLeapYear, isoWeekOf, toEpochDay, weekdayOf } from './iso-calendar.js';
-import { Chronological } from './ordered.js';
+import { daysInMonth, epochDayOf, isLeapYear, isoWeekOf, toEpochDay, weekdayOf } from './base/iso-calendar.js';
+import { Chronological } from './chronological.js';
 
 /** The calendar fields that `PlainDate` and `PlainDateTime` share. */
 export abstract class CalendarDay<Other> extends Chronological<Other> {

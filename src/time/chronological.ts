@@ -1,7 +1,7 @@
-import { invalidArgument } from '../../core/errors.js';
-import type { Order } from '../../core/order.js';
-import { show } from '../../core/show.js';
-import { Value } from '../../core/value.js';
+import { invalidArgument } from '../core/errors.js';
+import type { Order } from '../core/order.js';
+import { show } from '../core/show.js';
+import { Value } from '../core/value.js';
 
 /** The comparisons that every value with a place in time shares. Each refuses a value of another kind. */
 export abstract class Chronological<Other> extends Value {

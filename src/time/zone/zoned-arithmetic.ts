@@ -1,22 +1,40 @@
+// Arithmetic by the clocks of a zone.
 import { divideAndRound } from '../../core/rounding.js';
-import { addMonths, type CalendarPeriod, DAY_MS, firstDayOf, fromEpochDay, modulo } from '../base/iso-calendar.js';
 import type { Span } from '../base/duration-fields.js';
-import { MAX_EPOCH_MS, toNanoseconds } from '../base/moment.js';
+import { compareEpochs, type Epoch, epochOf, MAX_EPOCH_MS, toNanoseconds } from '../base/epoch.js';
+import {
+  addMonths,
+  type CalendarPeriod,
+  DAY_MS,
+  firstDayOf,
+  fromEpochDay,
+  type IsoDate,
+  modulo,
+} from '../base/iso-calendar.js';
 import { type ClockPeriod, isClockPeriod } from '../base/periods.js';
 import { roundWall, startOfClockPeriod } from '../base/round-wall.js';
 import type { RoundingStep } from '../base/units.js';
-import { firstAt, wallToEpoch } from '../zone/wall-clock.js';
-import { readZone, type Zone } from '../zone/zone.js';
-import { type ZonedDateTime, zonedOf } from '../zoned-date-time.js';
+import { firstAt, wallToEpoch } from './wall-clock.js';
+import type { Zone } from './zone.js';
+
+/** A moment in a zone. A ZonedDateTime is one. */
+export interface Zoned extends Epoch {
+  readonly timeZone: string;
+  readonly offsetSeconds: number;
+}
 
 /** What the zone's clocks show, in milliseconds counted as if in UTC. */
-export function wallOf(moment: ZonedDateTime): number {
+export function wallOf(moment: Zoned): number {
   return moment.epochMilliseconds + moment.offsetSeconds * 1000;
 }
 
+/** The date on the zone's clocks. */
+export function dateOf(moment: Zoned): IsoDate {
+  return fromEpochDay(Math.floor(wallOf(moment) / DAY_MS));
+}
+
 /** Moves the date by months and days at the same wall time, and then adds exact time. */
-export function addToZoned(moment: ZonedDateTime, { months, days, seconds, nanoseconds }: Span): ZonedDateTime {
-  const zone = readZone(moment.timeZone);
+export function addInZone(moment: Zoned, zone: Zone, { months, days, seconds, nanoseconds }: Span): Epoch {
   let time = moment.epochMilliseconds;
   if (months !== 0 || days !== 0) {
     const wall = wallOf(moment);
@@ -24,48 +42,41 @@ export function addToZoned(moment: ZonedDateTime, { months, days, seconds, nanos
     const day = (months === 0 ? today : addMonths(fromEpochDay(today), months)) + days;
     time = wallToEpoch(zone, wall + (day - today) * DAY_MS);
   }
-  return zonedOf(time + seconds * 1000, moment.nanosecondOfMillisecond + nanoseconds, zone);
+  return epochOf(time + seconds * 1000, moment.nanosecondOfMillisecond + nanoseconds);
 }
 
 /** The moment of a wall time at the offset that `moment` has, which keeps a result on its side of a repeated hour. */
-function atSameOffset(moment: ZonedDateTime, zone: Zone, wall: number): number | undefined {
+function atSameOffset(moment: Zoned, zone: Zone, wall: number): number | undefined {
   const time = wall - moment.offsetSeconds * 1000;
   return Math.abs(time) <= MAX_EPOCH_MS && zone.offsetAt(time) === moment.offsetSeconds ? time : undefined;
 }
 
 /** The first moment of the period around a moment. */
-export function startOfZoned(
-  moment: ZonedDateTime,
-  period: CalendarPeriod | ClockPeriod,
-  weekStart: number,
-): ZonedDateTime {
-  if (!isClockPeriod(period)) return startOfPeriod(moment, period, 0, weekStart);
-  const zone = readZone(moment.timeZone);
+export function startInZone(moment: Zoned, zone: Zone, period: CalendarPeriod | ClockPeriod, weekStart: number): Epoch {
+  if (!isClockPeriod(period)) return startOfPeriod(moment, zone, period, 0, weekStart);
   const start = startOfClockPeriod(wallOf(moment), period);
-  return zonedOf(atSameOffset(moment, zone, start) ?? firstAt(zone, start), 0, zone);
+  return epochOf(atSameOffset(moment, zone, start) ?? firstAt(zone, start), 0);
 }
 
 /** The first moment of the period around a moment, and the first of the next period. */
 export function periodAround(
-  moment: ZonedDateTime,
+  moment: Zoned,
+  zone: Zone,
   period: CalendarPeriod,
   weekStart: number,
-): [start: ZonedDateTime, end: ZonedDateTime] {
-  const start = (skip: number): ZonedDateTime => startOfPeriod(moment, period, skip, weekStart);
+): [start: Epoch, end: Epoch] {
+  const start = (skip: number): Epoch => startOfPeriod(moment, zone, period, skip, weekStart);
   const next = start(1);
   // Where clocks go back across midnight, a moment can lie after the start of the next day.
-  return moment.isBefore(next) ? [start(0), next] : [next, start(2)];
+  return compareEpochs(moment, next) < 0 ? [start(0), next] : [next, start(2)];
 }
 
-function startOfPeriod(moment: ZonedDateTime, period: CalendarPeriod, skip: number, weekStart: number): ZonedDateTime {
-  const zone = readZone(moment.timeZone);
-  const today = fromEpochDay(Math.floor(wallOf(moment) / DAY_MS));
-  return zonedOf(firstAt(zone, firstDayOf(today, period, skip, weekStart) * DAY_MS), 0, zone);
+function startOfPeriod(moment: Zoned, zone: Zone, period: CalendarPeriod, skip: number, weekStart: number): Epoch {
+  return epochOf(firstAt(zone, firstDayOf(dateOf(moment), period, skip, weekStart) * DAY_MS), 0);
 }
 
 /** Rounds the wall time. A day is rounded by its real length. */
-export function roundZoned(moment: ZonedDateTime, precision: RoundingStep): ZonedDateTime {
-  const zone = readZone(moment.timeZone);
+export function roundInZone(moment: Zoned, zone: Zone, precision: RoundingStep): Epoch {
   if (precision.smallest === 'days') {
     const midnight = wallOf(moment) - modulo(wallOf(moment), DAY_MS);
     const [start, end] = [firstAt(zone, midnight), firstAt(zone, midnight + DAY_MS)];
@@ -73,8 +84,8 @@ export function roundZoned(moment: ZonedDateTime, precision: RoundingStep): Zone
     const passed = toNanoseconds(moment.epochMilliseconds - start, moment.nanosecondOfMillisecond);
     // Where clocks go back across midnight, a moment can lie after the start of the next day.
     const up = divideAndRound(passed < length ? passed : length - 1n, length, precision.mode) > 0n;
-    return zonedOf(up ? end : start, 0, zone);
+    return epochOf(up ? end : start, 0);
   }
   const { wall, nanoseconds } = roundWall(wallOf(moment), moment.nanosecondOfMillisecond, precision);
-  return zonedOf(atSameOffset(moment, zone, wall) ?? wallToEpoch(zone, wall), nanoseconds, zone);
+  return epochOf(atSameOffset(moment, zone, wall) ?? wallToEpoch(zone, wall), nanoseconds);
 }
