@@ -44,9 +44,14 @@ export class CentimeError extends Error {
     Object.defineProperty(this, ERROR_BRAND, { value: true });
   }
 
-  /** Like `instanceof`, but also true for an error from another copy of the package. */
+  /** Whether this is a CentimeError, from any entry or copy of the package. */
   static is(this: void, error: unknown): error is CentimeError {
-    return error instanceof Object && ERROR_BRAND in error;
+    return typeof error === 'object' && error !== null && ERROR_BRAND in error;
+  }
+
+  /** @internal Makes `instanceof` hold across entries and copies. A subclass keeps the usual meaning. */
+  static override [Symbol.hasInstance](error: unknown): boolean {
+    return this === CentimeError ? CentimeError.is(error) : super[Symbol.hasInstance](error);
   }
 }
 

@@ -64,6 +64,7 @@ export abstract class Value {
 
   /** The type's name, a description and an example of its JSON, for tools that list or document types. */
   static get meta(): Meta {
+    if (!('schema' in this)) throw invalidArgument(`${this.name} is only a base class. Ask a type such as Money.`);
     const { title, description, examples } = jsonSchemaOf(this as unknown as ValueType);
     return Object.freeze({ name: title, kind: 'builtin', description, example: (examples as unknown[])[0] } as Meta);
   }

@@ -30,7 +30,14 @@ export class ValidationError extends CentimeError {
     this.issues = Object.freeze(listed);
   }
 
-  /** Like `instanceof`, but also true for an error from another copy of the package. */
+  /** @internal Makes `instanceof` hold across entries and copies. A subclass keeps the usual meaning. */
+  static override [Symbol.hasInstance](error: unknown): boolean {
+    return (
+      (this === ValidationError && ValidationError.is(error) && 'issues' in error) || super[Symbol.hasInstance](error)
+    );
+  }
+
+  /** Whether this is a ValidationError, from any entry or copy of the package. */
   static override is(this: void, error: unknown): error is ValidationError {
     return CentimeError.is(error) && error.code === 'VALIDATION_FAILED';
   }
