@@ -1,17 +1,19 @@
 import { readFields, readInteger, readText } from '../core/arguments.js';
 import { tagOf } from '../core/brand.js';
+import type { Descriptor } from '../core/descriptor.js';
 import { readJSON } from '../core/json.js';
+import type { NarrowedType } from '../core/narrowing.js';
+import { passedReadOptions } from '../core/options.js';
 import { objectSchema, type Schema, schemaOf } from '../core/schema.js';
 import { type FromJSON, KEY, type Key, type Parse, type ReadOptions, Value, type ValueType } from '../core/value.js';
 import { spanOf } from '../time/base/duration-fields.js';
 import type { Duration, DurationLike } from '../time/duration.js';
 import { invalidDateTime } from '../time/base/errors.js';
-import { requireReadOptions } from '../time/base/options.js';
 import { Interval, readInterval } from '../time/interval.js';
 import { PlainDate } from '../time/plain-date.js';
 import { type ComparableWith, comparePoints, parsePoint, readStep, stepFrom, stepsUpTo } from '../time/time-point.js';
 import { readZoned } from '../time/zoned-date-time.js';
-import { type BillingPoint, type NarrowedType, narrowedType, pointCheck } from './internal/narrowed-type.js';
+import { type BillingPoint, narrowToPoint } from './internal/narrowed-type.js';
 
 /** The JSON form of a `BillingCycle`. */
 export interface BillingCycleJSON {
@@ -64,9 +66,8 @@ export class BillingCycle<T extends BillingPoint = BillingPoint> extends Value {
 
   /** Reads `{ anchor, every }`. An anchor with a zone gives a cycle of ZonedDateTimes. */
   static readonly fromJSON: FromJSON<BillingCycle> = (json, options?: ReadOptions) => {
-    requireReadOptions(options);
     const { anchor, every } = readJSON<BillingCycleJSON>(json, 'anchor', 'every');
-    return BillingCycle.of({ anchor: parsePoint(anchor, options) as BillingPoint, every });
+    return BillingCycle.of({ anchor: parsePoint(anchor, passedReadOptions(options)) as BillingPoint, every });
   };
 
   /** The type of a record field or a column for cycles of PlainDates only, or of ZonedDateTimes only. */
@@ -74,11 +75,7 @@ export class BillingCycle<T extends BillingPoint = BillingPoint> extends Value {
     this: void,
     pointType: ValueType<T>,
   ): NarrowedType<BillingCycle<T>, BillingCycleJSON> {
-    const requirePointType = pointCheck(pointType);
-    return narrowedType(BillingCycle, (cycle: BillingCycle) => {
-      requirePointType(cycle.anchor);
-      return cycle as BillingCycle<T>;
-    });
+    return narrowToPoint(BillingCycle, pointType);
   }
 
   /** Whether this is a BillingCycle, also one from another copy of the package. */
@@ -96,6 +93,11 @@ export class BillingCycle<T extends BillingPoint = BillingPoint> extends Value {
         { anchor: { type: 'string' }, every: { type: 'string' } },
       ),
     );
+  }
+
+  /** @internal */
+  static get '~descriptor'(): Descriptor<BillingCycle> {
+    return { pointOf: ({ anchor }) => anchor };
   }
 
   get [Symbol.toStringTag](): 'centime.BillingCycle' {

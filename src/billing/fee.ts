@@ -1,13 +1,16 @@
 import { readFields, readText } from '../core/arguments.js';
 import { tagOf } from '../core/brand.js';
+import type { Descriptor } from '../core/descriptor.js';
 import { invalidArgument, outOfRange, worded } from '../core/errors.js';
 import { readJSON } from '../core/json.js';
+import type { NarrowedType } from '../core/narrowing.js';
+import { passedReadOptions } from '../core/options.js';
 import { divideAndRound, type Rounding } from '../core/rounding.js';
 import { decimalSchema, objectSchema, orNull, type Schema, schemaOf } from '../core/schema.js';
 import { expected, show } from '../core/show.js';
 import { type FromJSON, KEY, type Key, type Parse, type ReadOptions, Value } from '../core/value.js';
 import { tenTo } from '../money/base/numeric.js';
-import { percentFactor } from '../money/base/percent-text.js';
+import { isShare, notAShare, percentFactor } from '../money/base/percent-text.js';
 import { jsonAmount } from '../money/currency/amount-forms.js';
 import {
   type CodeOf,
@@ -18,12 +21,11 @@ import {
   storedCurrency,
 } from '../money/currency/currency.js';
 import { roundingOf, type RoundingOptions } from '../money/base/options.js';
+import { narrowToCurrency } from '../money/internal/one-currency.js';
 import { Money, moneyOf } from '../money/money.js';
 import { type Percent, type PercentLike, readPercent } from '../money/percent.js';
-import { requireReadOptions } from '../time/base/options.js';
 import { readAmount, requireOrderedLimits, withinLimits } from './internal/amounts.js';
 import { inField, inOptionalField } from './internal/field-errors.js';
-import { type NarrowedType, narrowedType } from './internal/narrowed-type.js';
 
 /** What `Fee.of` takes. It needs `percent`, `fixed` or `minimum`. */
 export interface FeeFields<Code extends string = string> {
@@ -100,18 +102,18 @@ export class Fee<Code extends string = string> extends Value {
 
   /** Reads the text form, such as `'2.9% + USD 0.30, min USD 1.00, max USD 12.00'`. Only the percentage is required. */
   static readonly parse: Parse<Fee> = (text, options?: ReadOptions) => {
-    requireReadOptions(options);
+    const given = passedReadOptions(options);
     const match = FEE_TEXT.exec(readText(text, 'INVALID_ARGUMENT', MAX_FEE_TEXT_LENGTH));
     if (!match) throw expected('a fee such as "2.9% + USD 0.30, min USD 1.00, max USD 12.00"', text);
     const [, percent, fixed, minimum, maximum] = match;
-    return feeFromParts({ percent, fixed, minimum, maximum }, (amount) => Money.parse(amount, options));
+    return feeFromParts({ percent, fixed, minimum, maximum }, (amount) => Money.parse(amount, given));
   };
 
   /** Reads what `toJSON` wrote, and checks it as `of` does. Fields that are null may be left out. */
   static readonly fromJSON: FromJSON<Fee> = (input, options?: ReadOptions) => {
-    requireReadOptions(options);
+    const given = passedReadOptions(options);
     const json = readFields(readJSON<FeeJSON>(input, 'percent'), [...FIELD_NAMES, 'currency']);
-    const currency = inOptionalField('currency', json.currency, (code) => storedCurrency(code, options));
+    const currency = inOptionalField('currency', json.currency, (code) => storedCurrency(code, given));
     return feeFromParts(json, (amount) => {
       if (!currency) throw worded(invalidArgument('An amount needs the field currency too.'), 'needs a currency');
       return Money.of(jsonAmount(amount, currency), currency);
@@ -120,7 +122,7 @@ export class Fee<Code extends string = string> extends Value {
 
   /** The type of a record field or a column that holds fees in one currency, or that are only a percentage. */
   static in<T extends CurrencyLike>(this: void, currency: T): NarrowedType<Fee<CodeOf<T>>, FeeJSON> {
-    return narrowedType(Fee, (fee: Fee) => fee.as(currency), readCurrency(currency));
+    return narrowToCurrency(Fee, readCurrency(currency));
   }
 
   /** Whether this is a Fee, also one from another copy of the package. */
@@ -140,6 +142,11 @@ export class Fee<Code extends string = string> extends Value {
         currency: orNull({ type: 'string' }),
       }),
     );
+  }
+
+  /** @internal */
+  static get '~descriptor'(): Descriptor<Fee> {
+    return { currencyOf: ({ currency }) => currency };
   }
 
   get [Symbol.toStringTag](): 'centime.Fee' {
@@ -202,9 +209,8 @@ export class Fee<Code extends string = string> extends Value {
 
 function readShare(input: PercentLike): Percent {
   const percent = readPercent(input);
-  const { units, scale } = percentFactor(percent);
-  if (units >= 0n && units <= tenTo(scale)) return percent;
-  throw worded(expected('a percentage from 0% to 100%', input), 'must be from 0% to 100%', { min: 0, max: 100 });
+  if (isShare(percentFactor(percent))) return percent;
+  throw notAShare(expected('a percentage from 0% to 100%', input));
 }
 
 function feeFromParts(

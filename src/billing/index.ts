@@ -3,7 +3,7 @@ export { BillingCycle, type BillingCycleJSON } from './billing-cycle.js';
 export { Fee, type FeeFields, type FeeJSON } from './fee.js';
 export { interest, type InterestOptions } from './interest.js';
 export type { DayCount } from './internal/day-count.js';
-export type { BillingPoint, NarrowedType } from './internal/narrowed-type.js';
+export type { BillingPoint } from './internal/narrowed-type.js';
 export * from './invoice/index.js';
 export { type AmountDueOptions, PaymentTerms, type PaymentTermsFields } from './payment-terms.js';
 export {

@@ -1,14 +1,15 @@
 import { readFields, readFlag, readInteger, readText } from '../core/arguments.js';
 import { tagOf } from '../core/brand.js';
 import { invalidArgument, outOfRange, worded } from '../core/errors.js';
+import { passedReadOptions } from '../core/options.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
 import { expected, show } from '../core/show.js';
 import { foldTyped } from '../core/typed-text.js';
 import { type FromJSON, KEY, type Key, type Parse, type ReadOptions, Value } from '../core/value.js';
 import type { RoundingOptions } from '../money/base/options.js';
+import { isShare, notAShare, percentFactor } from '../money/base/percent-text.js';
 import { type Money, readMoney } from '../money/money.js';
 import { type Percent, type PercentLike, readPercent } from '../money/percent.js';
-import { requireReadOptions } from '../time/base/options.js';
 import { BusinessCalendar } from '../time/business-calendar.js';
 import { earlier } from '../time/time-point.js';
 import { type PlainDate, readDate } from '../time/plain-date.js';
@@ -100,7 +101,7 @@ export class PaymentTerms extends Value {
 
   /** Reads `'net 30'`, `'2/10 net 30'`, `'net 30 eom'`, `'net 2 months'` or `'due on receipt'`, in any letter case. */
   static readonly parse: Parse<PaymentTerms> = (text, options?: ReadOptions) => {
-    requireReadOptions(options);
+    passedReadOptions(options);
     const words = foldTyped(readText(text, 'INVALID_ARGUMENT')).toLowerCase().replace(/ +/g, ' ');
     const match = TERMS.exec(/^due (?:up)?on receipt$/.test(words) ? 'net 0' : words);
     if (!match) {
@@ -200,7 +201,12 @@ function readDiscount(fields: PaymentTermsFields, longest: number): Pick<Payment
 function readDiscountRate(input: PercentLike): Percent {
   const percent = readPercent(input);
   if (DISCOUNT.test(percent.value)) return percent;
-  throw invalidArgument(`A discount is from 0% to below 100%, with at most 6 decimals, but got ${show(percent)}.`);
+  const error = invalidArgument(
+    `A discount is from 0% to below 100%, with at most 6 decimals, but got ${show(percent)}.`,
+  );
+  throw isShare(percentFactor(percent))
+    ? worded(error, 'must be below 100%, with at most 6 decimals', { max: 100, decimals: 6 })
+    : notAShare(error);
 }
 
 function onBusinessDay(date: PlainDate, calendar: BusinessCalendar | undefined): PlainDate {

@@ -1,10 +1,10 @@
 import { readFields, readList } from '../core/arguments.js';
 import { CentimeError, invalidArgument } from '../core/errors.js';
 import { MAX_PARTS, tooManyParts } from '../core/limits.js';
-import { divideAndRound, type Rounding } from '../core/rounding.js';
+import { divideAndRound, type Rounding, roundingIn } from '../core/rounding.js';
 import { show } from '../core/show.js';
 import { allocateUnits } from '../money/internal/allocation.js';
-import { roundingIn, type RoundingOptions } from '../money/base/options.js';
+import { type RoundingOptions } from '../money/base/options.js';
 import { type Money, moneyOf, readMoney } from '../money/money.js';
 import { type Interval, readInterval } from '../time/interval.js';
 import { type ComparableWith, comparePoints, distance, earlier, later, type TimePoint } from '../time/time-point.js';

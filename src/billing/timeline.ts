@@ -1,13 +1,15 @@
 import { readList } from '../core/arguments.js';
 import { tagOf } from '../core/brand.js';
+import type { Descriptor } from '../core/descriptor.js';
 import { invalidArgument } from '../core/errors.js';
-import { readJSON } from '../core/json.js';
+import { parseJSON, readJSON } from '../core/json.js';
+import { type NarrowedType, narrowType } from '../core/narrowing.js';
+import { passedReadOptions } from '../core/options.js';
 import { frozenCopy, toPlainJSON } from '../core/plain-data.js';
-import { jsonSchemaOf, schemaOf } from '../core/schema.js';
+import { jsonSchemaOf, orNull, schemaOf } from '../core/schema.js';
 import { countWhile } from '../core/search.js';
 import { expected, show } from '../core/show.js';
 import { KEY, type Key, type Meta, type ReadOptions, Value, type ValueType } from '../core/value.js';
-import { requireReadOptions } from '../time/base/options.js';
 import type { Instant } from '../time/instant.js';
 import { Interval, readInterval } from '../time/interval.js';
 import type { PlainDate } from '../time/plain-date.js';
@@ -68,28 +70,30 @@ export class Timeline<T = unknown, From extends TimePoint = TimePoint> extends V
     if (typeof (type as Partial<JsonReader<T>> | undefined)?.fromJSON !== 'function') {
       throw expected('the type of the values', type, 'Pass it as in Timeline.fromJSON(json, Price).');
     }
-    requireReadOptions(options);
+    const given = passedReadOptions(options);
     return Timeline.of(
       readList('entries', json as unknown[]).map((entry) => {
         const { from, value } = readJSON<TimelineJSON[number]>(entry, 'from', 'value');
-        return [parsePoint(from, options), value === null ? (null as T) : type.fromJSON(value, options)];
+        return [parsePoint(from, given), value === null ? (null as T) : type.fromJSON(value, options)];
       }),
     );
   }
 
   /** A value type for timelines of one type of value, with a `schema`, for use in a record or with `embed`. */
-  static holding<T>(this: void, type: ValueType<T>): ValueType<Timeline<T>> {
-    const reader = {
-      is: (input: unknown) =>
-        Timeline.is(input) && input.entries.every(({ value }) => value === null || type.is(value)),
-      fromJSON: (json: unknown, options?: ReadOptions) => Timeline.fromJSON(json, type, options),
-    };
+  static holding<T>(this: void, type: ValueType<T>): NarrowedType<Timeline<T>, TimelineJSON> {
+    const fromJSON = (json: unknown, options?: ReadOptions): Timeline => Timeline.fromJSON(json, type, options);
+    const parse = (text: string, options?: ReadOptions): Timeline => fromJSON(parseJSON(text), options);
+    const reader = { is: Timeline.is, fromJSON };
     const schema = schemaOf(reader, (target) => {
-      const properties = { from: { type: 'string' }, value: { anyOf: [jsonSchemaOf(type, target), { type: 'null' }] } };
-      const { name: title, description } = Timeline.meta;
-      return { title, description, type: 'array', items: { type: 'object', properties, required: ['from', 'value'] } };
+      const properties = { from: { type: 'string' }, value: orNull(jsonSchemaOf(type, target)) };
+      return { title: 'Timeline', type: 'array', items: { type: 'object', properties, required: ['from', 'value'] } };
     });
-    return Object.freeze({ ...reader, schema, meta: Timeline.meta });
+    const check = ({ entries }: Timeline): void => {
+      const other = entries.find(({ value }) => value !== null && !type.is(value));
+      if (other) throw expected(`a timeline of ${type.meta.name}`, other.value);
+    };
+    const wide = { ...reader, parse, schema, meta: Timeline.meta };
+    return narrowType(wide, { check, example: [], descriptor: Timeline['~descriptor'] });
   }
 
   /** Whether this is a Timeline, whatever its values. `Timeline.holding(type).is` checks those too. */
@@ -105,6 +109,16 @@ export class Timeline<T = unknown, From extends TimePoint = TimePoint> extends V
       description: 'Values by when they take effect',
       example: [],
     });
+  }
+
+  /** @internal */
+  static get '~descriptor'(): Descriptor<Timeline> {
+    return {
+      contents: {
+        unpack: ({ entries }) => entries.map(({ from, value }) => [from, value]),
+        pack: (pairs) => Timeline.of(pairs as [TimePoint, unknown][]),
+      },
+    };
   }
 
   get [Symbol.toStringTag](): 'centime.Timeline' {

@@ -1,5 +1,6 @@
 import { readChoice } from './arguments.js';
-import { CentimeError } from './errors.js';
+import { CentimeError, invalidArgument } from './errors.js';
+import { show } from './show.js';
 
 /** The nine rounding modes of Intl and Temporal. */
 export type RoundingMode =
@@ -21,12 +22,32 @@ export const ROUNDING_MODES: readonly RoundingMode[] = [
 ];
 export const ROUNDINGS: readonly Rounding[] = /* @__PURE__ */ (ROUNDING_MODES as readonly Rounding[]).concat('exact');
 
-export function readRounding(input: unknown, fallback: Rounding): Rounding {
-  return input === undefined ? fallback : readChoice('rounding', input, ROUNDINGS);
+/** Options with a rounding under our name for it, or under that of Intl and Temporal. */
+interface EitherName {
+  readonly rounding?: unknown;
+  readonly roundingMode?: unknown;
+}
+
+/** The rounding in options whose keys have been checked, under either of its names. */
+export function roundingIn(options: EitherName, fallback: Rounding = 'halfExpand'): Rounding {
+  return choiceIn(options, ROUNDINGS) ?? fallback;
+}
+
+/** Like {@link roundingIn}, for a call that has no use for `'exact'`. */
+export function roundingModeIn(options: EitherName, fallback: RoundingMode): RoundingMode {
+  return choiceIn(options, ROUNDING_MODES) ?? fallback;
+}
+
+function choiceIn<T extends string>({ rounding, roundingMode }: EitherName, choices: readonly T[]): T | undefined {
+  if (roundingMode === undefined) return rounding === undefined ? undefined : readChoice('rounding', rounding, choices);
+  if (rounding !== undefined && rounding !== roundingMode) {
+    throw invalidArgument(`rounding is ${show(rounding)}, but roundingMode is ${show(roundingMode)}. Pass only one.`);
+  }
+  return readChoice('roundingMode', roundingMode, choices);
 }
 
 /**
- * Divides by a positive divisor and rounds the quotient. Every rounded result in the library comes from here.
+ * Divides by a positive divisor and rounds the quotient.
  *
  * @param inexact Makes the error for an inexact quotient under `'exact'`.
  */

@@ -1,8 +1,11 @@
 import { readOptions } from '../core/arguments.js';
 import { tagOf } from '../core/brand.js';
+import type { Descriptor } from '../core/descriptor.js';
+import { clamped, greatest, least } from '../core/extremes.js';
 import { type Locale, localeOrHost } from '../core/intl.js';
+import { refuseOptions } from '../core/options.js';
 import { order, type Order } from '../core/order.js';
-import { divideAndRound } from '../core/rounding.js';
+import { divideAndRound, roundingIn } from '../core/rounding.js';
 import { type Schema, schemaOf } from '../core/schema.js';
 import { type FromJSON, KEY, type Key, type Parse, type ReadOptions } from '../core/value.js';
 import { divisionByZero } from './base/errors.js';
@@ -10,21 +13,22 @@ import { wholeNumber } from './base/fixed-point.js';
 import {
   add,
   divide,
-  fraction,
   type Fraction,
+  fraction,
   fractionOf,
   multiply,
   readFraction,
+  toFloat,
   writeFraction,
 } from './base/fraction.js';
 import { type Numeric, tenTo } from './base/numeric.js';
-import { type DecimalsOptions, refuseOptions, roundingIn, roundingOf, type RoundingOptions } from './base/options.js';
+import { type DecimalsOptions, roundingOf, type RoundingOptions } from './base/options.js';
 import { discountFactor, percentFactor } from './base/percent-text.js';
 import { amountSchema, type MoneyJSON, splitJSON, splitText } from './currency/amount-forms.js';
 import { type CodeOf, type Currency, type CurrencyLike, currencyOf, requireSameCurrency } from './currency/currency.js';
-import { clampTo, Comparable, greatestOf, leastOf } from './internal/comparable.js';
+import { Comparable } from './internal/comparable.js';
 import { type AmountFormatOptions, forIntl, printableAmount } from './internal/format-options.js';
-import { type OneCurrency, type SingleCurrencyType, singleCurrencyType, sumOf } from './internal/one-currency.js';
+import { narrowToCurrency, type OneCurrency, type SingleCurrencyType, sumOf } from './internal/one-currency.js';
 import { formatAmount, formatAmountToParts } from './locale/format.js';
 import { type Money, moneyOf, readMoney, readStep } from './money.js';
 import { type Percent, type PercentLike, shareOf } from './percent.js';
@@ -50,6 +54,8 @@ export class ExactMoney<Code extends string = string> extends Comparable<ExactMo
   declare readonly denominator: bigint;
   /** Its `code` is in the type too, so that two currencies cannot be mixed. */
   declare readonly currency: Currency<Code>;
+  /** @hidden Only a type, from which rows get theirs. */
+  declare readonly '~columns': { sortKeys: { amountNumber: 'number' } };
 
   /** @internal */
   constructor(key: Key, amount: Fraction, currency: Currency<Code>) {
@@ -102,7 +108,8 @@ export class ExactMoney<Code extends string = string> extends Comparable<ExactMo
   ): SingleCurrencyType<ExactMoney<CodeOf<T>>, MoneyJSON<CodeOf<T>>>;
   static in(this: void, currency: CurrencyLike, options?: unknown): SingleCurrencyType<ExactMoney, MoneyJSON> {
     refuseOptions('ExactMoney.in', options);
-    return singleCurrencyType<ExactMoney, MoneyJSON>(ExactMoney, currencyOf(currency));
+    const unit = currencyOf(currency);
+    return narrowToCurrency(ExactMoney, unit, ExactMoney.zero(unit).toJSON());
   }
 
   /** Adds up amounts in `currency`, without rounding. They may be Money too. An empty list gives zero. */
@@ -132,7 +139,7 @@ export class ExactMoney<Code extends string = string> extends Comparable<ExactMo
   /** The least of a spread list of amounts in one currency. An empty list throws. */
   static min<E extends ExactMoney>(this: void, ...amounts: E[] & { 0?: never } & OneCurrency<E>): E;
   static min(this: void, ...amounts: (ExactMoney | Money)[]): ExactMoney {
-    return leastOf(amounts.map(readExact));
+    return least(amounts.map(readExact), ExactMoney.compare);
   }
 
   /** The greatest of some amounts in one currency. They may be Money too. */
@@ -144,7 +151,7 @@ export class ExactMoney<Code extends string = string> extends Comparable<ExactMo
   /** The greatest of a spread list of amounts in one currency. An empty list throws. */
   static max<E extends ExactMoney>(this: void, ...amounts: E[] & { 0?: never } & OneCurrency<E>): E;
   static max(this: void, ...amounts: (ExactMoney | Money)[]): ExactMoney {
-    return greatestOf(amounts.map(readExact));
+    return greatest(amounts.map(readExact), ExactMoney.compare);
   }
 
   /** Whether this is ExactMoney, also from another copy of the package. Money is not. */
@@ -160,6 +167,15 @@ export class ExactMoney<Code extends string = string> extends Comparable<ExactMo
   /** A Standard Schema that reads `{ amount, currency }` into ExactMoney. */
   static get schema(): Schema<MoneyJSON, ExactMoney> {
     return schemaOf(ExactMoney, () => amountSchema('ExactMoney', 'An unrounded amount', '10/3', { type: 'string' }));
+  }
+
+  /** @internal */
+  static get '~descriptor'(): Descriptor<ExactMoney> {
+    return {
+      currencyOf: ({ currency }) => currency,
+      ordering: { kind: 'number', cellOf: (value) => toFloat(value.toJSON().amount) },
+      sortKeys: { amountNumber: { kind: 'number', partOf: (value) => value } },
+    };
   }
 
   get [Symbol.toStringTag](): 'centime.ExactMoney' {
@@ -243,7 +259,7 @@ export class ExactMoney<Code extends string = string> extends Comparable<ExactMo
 
   /** This amount, or the bound that it is beyond. Throws if `min` is above `max`. */
   clamp(min: ExactMoney<Code> | Money<Code>, max: ExactMoney<Code> | Money<Code>): ExactMoney<Code> {
-    return clampTo<ExactMoney<Code>>(this, readExact(min), readExact(max));
+    return clamped<ExactMoney<Code>>(this, readExact(min), readExact(max), ExactMoney.compare);
   }
 
   /**

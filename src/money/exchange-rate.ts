@@ -1,13 +1,15 @@
 import { readText } from '../core/arguments.js';
 import { tagOf } from '../core/brand.js';
+import type { Descriptor } from '../core/descriptor.js';
 import { invalidArgument, worded } from '../core/errors.js';
 import { readJSON } from '../core/json.js';
+import { refuseOptions } from '../core/options.js';
 import { objectSchema, type Schema, schemaOf } from '../core/schema.js';
 import { type FromJSON, KEY, type Key, type Parse, type ReadOptions, Value } from '../core/value.js';
 import { invalidAmount } from './base/errors.js';
-import { fraction, type Fraction, readFraction, writeFraction } from './base/fraction.js';
+import { type Fraction, fraction, readFraction, toFloat, writeFraction } from './base/fraction.js';
 import type { Numeric } from './base/numeric.js';
-import { refuseOptions, type RoundingOptions } from './base/options.js';
+import { type RoundingOptions } from './base/options.js';
 import {
   type CodeOf,
   type Currency,
@@ -44,6 +46,8 @@ export class ExchangeRate<From extends string = string, To extends string = stri
   declare readonly numerator: bigint;
   /** Always above zero, as the numerator is. */
   declare readonly denominator: bigint;
+  /** @hidden Only a type, from which rows get theirs. */
+  declare readonly '~columns': { sortKeys: { rateNumber: 'number' } };
 
   /** @internal */
   constructor(key: Key, from: Currency<From>, to: Currency<To>, rate: Fraction) {
@@ -101,6 +105,14 @@ export class ExchangeRate<From extends string = string, To extends string = stri
         { from: { type: 'string' }, to: { type: 'string' }, rate: { type: 'string' } },
       ),
     );
+  }
+
+  /** @internal */
+  static get '~descriptor'(): Descriptor<ExchangeRate> {
+    return {
+      ordering: { kind: 'number', cellOf: (value) => toFloat(value.toJSON().rate) },
+      sortKeys: { rateNumber: { kind: 'number', partOf: (value) => value } },
+    };
   }
 
   get [Symbol.toStringTag](): 'centime.ExchangeRate' {

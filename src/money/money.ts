@@ -1,11 +1,14 @@
 import type { Decimal } from 'decimal.js';
 import { readIterable, readList, unlessIndex } from '../core/arguments.js';
 import { hasType } from '../core/brand.js';
+import type { Descriptor } from '../core/descriptor.js';
 import { invalidArgument } from '../core/errors.js';
+import { clamped, greatest, least } from '../core/extremes.js';
 import { type Locale, localeOrHost } from '../core/intl.js';
 import { MAX_DECIMALS, MAX_INTEGER_DIGITS } from '../core/limits.js';
+import { refuseOptions } from '../core/options.js';
 import { order, type Order } from '../core/order.js';
-import { divideAndRound } from '../core/rounding.js';
+import { divideAndRound, roundingIn } from '../core/rounding.js';
 import { type Schema, schemaOf } from '../core/schema.js';
 import { expected } from '../core/show.js';
 import { type FromJSON, KEY, type Key, type Parse, type ReadOptions } from '../core/value.js';
@@ -13,7 +16,7 @@ import { decimalForCaller } from './base/decimal-bridge.js';
 import { divisionByZero, numberOutOfRange } from './base/errors.js';
 import { quotient, wholeNumber } from './base/fixed-point.js';
 import { abs, type Numeric, readFactor, type Scaled, tenTo, writeCanonical, writeDecimal } from './base/numeric.js';
-import { type DecimalsOptions, refuseOptions, roundingIn, roundingOf, type RoundingOptions } from './base/options.js';
+import { type DecimalsOptions, roundingOf, type RoundingOptions } from './base/options.js';
 import { discountFactor, percentFactor } from './base/percent-text.js';
 import { amountSchema, type MoneyJSON, splitJSON, splitText } from './currency/amount-forms.js';
 import {
@@ -34,14 +37,14 @@ import {
   inShapeOf,
   readWeights,
 } from './internal/allocation.js';
-import { clampTo, Comparable, greatestOf, leastOf } from './internal/comparable.js';
+import { Comparable } from './internal/comparable.js';
 import { type AmountFormatOptions, forIntl } from './internal/format-options.js';
 import {
   currencyOfSum,
   emptySum,
+  narrowToCurrency,
   type OneCurrency,
   type SingleCurrencyType,
-  singleCurrencyType,
 } from './internal/one-currency.js';
 import { formatAmount, formatAmountRange, formatAmountToParts } from './locale/format.js';
 import { type ParseLocaleOptions, parseLocaleMoney } from './locale/parse-amount.js';
@@ -61,6 +64,8 @@ export class Money<Code extends string = string> extends Comparable<Money<Code>>
   declare readonly minor: bigint;
   /** Its `code` is in the type too, so that two currencies cannot be mixed. */
   declare readonly currency: Currency<Code>;
+  /** @hidden Only a type, from which rows get theirs. */
+  declare readonly '~columns': { sortKeys: { amountNumber: 'amount' } };
 
   /** @internal */
   constructor(key: Key, minor: bigint, currency: Currency<Code>) {
@@ -147,7 +152,8 @@ export class Money<Code extends string = string> extends Comparable<Money<Code>>
   ): SingleCurrencyType<Money<CodeOf<T>>, MoneyJSON<CodeOf<T>>>;
   static in(this: void, currency: CurrencyLike, options?: unknown): SingleCurrencyType<Money, MoneyJSON> {
     refuseOptions('Money.in', options);
-    return singleCurrencyType<Money, MoneyJSON>(Money, currencyOf(currency));
+    const unit = currencyOf(currency);
+    return narrowToCurrency(Money, unit, Money.zero(unit).toJSON());
   }
 
   /**
@@ -199,7 +205,7 @@ export class Money<Code extends string = string> extends Comparable<Money<Code>>
   /** The least of a spread list of amounts in one currency. An empty list throws. */
   static min<M extends Money>(this: void, ...amounts: M[] & { 0?: never } & OneCurrency<M>): M;
   static min(this: void, ...amounts: Money[]): Money {
-    return leastOf(amounts.map(readMoney));
+    return least(amounts, Money.compare);
   }
 
   /** The greatest of some amounts in one currency. */
@@ -207,7 +213,7 @@ export class Money<Code extends string = string> extends Comparable<Money<Code>>
   /** The greatest of a spread list of amounts in one currency. An empty list throws. */
   static max<M extends Money>(this: void, ...amounts: M[] & { 0?: never } & OneCurrency<M>): M;
   static max(this: void, ...amounts: Money[]): Money {
-    return greatestOf(amounts.map(readMoney));
+    return greatest(amounts, Money.compare);
   }
 
   /** Whether this is Money, also from another copy of the package. A Price is not. */
@@ -223,6 +229,15 @@ export class Money<Code extends string = string> extends Comparable<Money<Code>>
   /** A Standard Schema that reads `{ amount, currency }` into Money. */
   static get schema(): Schema<MoneyJSON, Money> {
     return schemaOf(Money, () => amountSchema('Money', 'An amount of money', '19.99'));
+  }
+
+  /** @internal */
+  static get '~descriptor'(): Descriptor<Money> {
+    return {
+      currencyOf: ({ currency }) => currency,
+      ordering: { kind: 'amount', cellOf: ({ amount }) => Number(amount) },
+      sortKeys: { amountNumber: { kind: 'amount', partOf: (value) => value } },
+    };
   }
 
   get [Symbol.toStringTag](): 'centime.Money' {
@@ -331,7 +346,7 @@ export class Money<Code extends string = string> extends Comparable<Money<Code>>
 
   /** This amount, or the bound that it is beyond. Throws if `min` is above `max`. */
   clamp(min: Money<Code>, max: Money<Code>): Money<Code> {
-    return clampTo<Money<Code>>(this, min, max);
+    return clamped<Money<Code>>(this, min, max, Money.compare);
   }
 
   /**

@@ -1,9 +1,12 @@
-import { readIterable, readOptions } from '../core/arguments.js';
+import { readIterable } from '../core/arguments.js';
 import { hasType } from '../core/brand.js';
+import type { Descriptor } from '../core/descriptor.js';
+import { clamped, greatest, least } from '../core/extremes.js';
 import { type Locale, localeOrHost } from '../core/intl.js';
+import { passedReadOptions, refuseOptions } from '../core/options.js';
 import type { Order } from '../core/order.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
-import { type FromJSON, KEY, type Key, type Parse, READ_OPTIONS, type ReadOptions } from '../core/value.js';
+import { type FromJSON, KEY, type Key, type Parse, type ReadOptions } from '../core/value.js';
 import { divisionByZero } from './base/errors.js';
 import {
   compareCanonical,
@@ -17,15 +20,9 @@ import {
   sum,
 } from './base/fixed-point.js';
 import { canonicalDecimal, type FixedPoint, type Numeric, readFixedPoint, writeCanonical } from './base/numeric.js';
-import {
-  type DecimalsOptions,
-  divideDecimal,
-  holdsOptions,
-  readDecimalsOptions,
-  refuseOptions,
-} from './base/options.js';
+import { type DecimalsOptions, divideDecimal, readDecimalsOptions } from './base/options.js';
 import { beforeSign, hasPercentSign, numberOf, percentFixedPoint } from './base/percent-text.js';
-import { clampTo, Comparable, greatestOf, leastOf } from './internal/comparable.js';
+import { Comparable } from './internal/comparable.js';
 import { type AmountFormatOptions, forIntl } from './internal/format-options.js';
 import { formatPercent, formatPercentToParts } from './locale/format.js';
 import { parseLocalePercent, type ParsePercentOptions } from './locale/parse-percent.js';
@@ -44,6 +41,8 @@ const ROUND_ADVICE = 'It is exact. To round the result, call round({ decimals })
 export class Percent extends Comparable<PercentLike> {
   /** The number before the percent sign: `'19'` for 19%. */
   declare readonly value: string;
+  /** @hidden Only a type, from which rows get theirs. */
+  declare readonly '~columns': { ordering: 'percent'; sortKeys: { percent: 'percent' } };
 
   /** @internal */
   constructor(key: Key, value: string) {
@@ -108,12 +107,12 @@ export class Percent extends Comparable<PercentLike> {
 
   /** The lowest of at least one percentage. */
   static min(this: void, ...percents: PercentLike[]): Percent {
-    return leastOf(percents.map(readPercent));
+    return least(percents.map(readPercent), Percent.compare);
   }
 
   /** The highest of at least one percentage. */
   static max(this: void, ...percents: PercentLike[]): Percent {
-    return greatestOf(percents.map(readPercent));
+    return greatest(percents.map(readPercent), Percent.compare);
   }
 
   /** Whether this is a Percent, also one from another copy of the package. Text such as `'19%'` is not. */
@@ -129,6 +128,14 @@ export class Percent extends Comparable<PercentLike> {
   /** A Standard Schema that reads text such as `'19%'` into a Percent. */
   static get schema(): Schema<string, Percent> {
     return schemaOf(Percent, () => textSchema('Percent', 'A percentage', '19%'));
+  }
+
+  /** @internal */
+  static get '~descriptor'(): Descriptor<Percent> {
+    return {
+      ordering: { kind: 'percent', cellOf: ({ value }) => Number(value) },
+      sortKeys: { percent: { kind: 'percent', partOf: (value) => value } },
+    };
   }
 
   get [Symbol.toStringTag](): 'centime.Percent' {
@@ -191,7 +198,7 @@ export class Percent extends Comparable<PercentLike> {
 
   /** This percentage, or the bound that it is beyond. Throws if `min` is above `max`. */
   clamp(min: PercentLike, max: PercentLike): Percent {
-    return clampTo<Percent>(this, readPercent(min), readPercent(max));
+    return clamped<Percent>(this, readPercent(min), readPercent(max), Percent.compare);
   }
 
   /** Whether this is exactly 0%. */
@@ -266,7 +273,7 @@ function pointsOf(percent: PercentLike): FixedPoint {
 
 function readStoredPercent(text: unknown, options: ReadOptions | undefined): Percent {
   // A percentage needs none of the options, but a value that holds one passes its own on.
-  if (holdsOptions(options)) readOptions(options, READ_OPTIONS);
+  passedReadOptions(options);
   return new Percent(KEY, canonicalDecimal(beforeSign(text), 0, 'Percent'));
 }
 

@@ -1,9 +1,13 @@
 import type { Decimal } from 'decimal.js';
 import { readOptions } from '../core/arguments.js';
 import { hasType } from '../core/brand.js';
+import type { Descriptor } from '../core/descriptor.js';
 import { CentimeError } from '../core/errors.js';
+import { clamped, greatest, least } from '../core/extremes.js';
 import { type Locale, localeOrHost } from '../core/intl.js';
+import { refuseOptions } from '../core/options.js';
 import type { Order } from '../core/order.js';
+import { roundingIn } from '../core/rounding.js';
 import { type Schema, schemaOf } from '../core/schema.js';
 import { expected } from '../core/show.js';
 import { type FromJSON, KEY, type Key, type Parse, type ReadOptions } from '../core/value.js';
@@ -21,22 +25,15 @@ import {
   tenTo,
   writeCanonical,
 } from './base/numeric.js';
-import {
-  type DecimalsOptions,
-  divideDecimal,
-  readDecimalsOptions,
-  refuseOptions,
-  roundingIn,
-  type RoundingOptions,
-} from './base/options.js';
+import { type DecimalsOptions, divideDecimal, readDecimalsOptions, type RoundingOptions } from './base/options.js';
 import { percentFixedPoint } from './base/percent-text.js';
 import { amountSchema, type MoneyJSON, splitJSON, splitText } from './currency/amount-forms.js';
 import { type CodeOf, type Currency, type CurrencyLike, currencyOf, requireSameCurrency } from './currency/currency.js';
 import type { MinorOptions } from './currency/minor-units.js';
 import { ExactMoney, roundToMoney } from './exact-money.js';
-import { clampTo, Comparable, greatestOf, leastOf } from './internal/comparable.js';
+import { Comparable } from './internal/comparable.js';
 import { type AmountFormatOptions, forIntl } from './internal/format-options.js';
-import { type OneCurrency, type SingleCurrencyType, singleCurrencyType, sumOf } from './internal/one-currency.js';
+import { narrowToCurrency, type OneCurrency, type SingleCurrencyType, sumOf } from './internal/one-currency.js';
 import { formatAmount, formatAmountRange, formatAmountToParts } from './locale/format.js';
 import { type ParseLocaleOptions, parseLocalePrice } from './locale/parse-amount.js';
 import { type Money, readMoney } from './money.js';
@@ -61,6 +58,8 @@ export class Price<Code extends string = string> extends Comparable<Price<Code>>
   declare readonly amount: string;
   /** Its `code` is in the type too, so that two currencies cannot be mixed. */
   declare readonly currency: Currency<Code>;
+  /** @hidden Only a type, from which rows get theirs. */
+  declare readonly '~columns': { sortKeys: { amountNumber: 'amount' } };
 
   /** @internal */
   constructor(key: Key, amount: string, currency: Currency<Code>) {
@@ -140,7 +139,8 @@ export class Price<Code extends string = string> extends Comparable<Price<Code>>
   ): SingleCurrencyType<Price<CodeOf<T>>, MoneyJSON<CodeOf<T>>>;
   static in(this: void, currency: CurrencyLike, options?: unknown): SingleCurrencyType<Price, MoneyJSON> {
     refuseOptions('Price.in', options);
-    return singleCurrencyType<Price, MoneyJSON>(Price, currencyOf(currency));
+    const unit = currencyOf(currency);
+    return narrowToCurrency(Price, unit, Price.zero(unit).toJSON());
   }
 
   /** Adds up prices in `currency`, exactly. An empty list gives zero. */
@@ -161,7 +161,7 @@ export class Price<Code extends string = string> extends Comparable<Price<Code>>
   /** The lowest of a spread list of prices in one currency. An empty list throws. */
   static min<P extends Price>(this: void, ...prices: P[] & { 0?: never } & OneCurrency<P>): P;
   static min(this: void, ...prices: Price[]): Price {
-    return leastOf(prices.map(readPrice));
+    return least(prices, Price.compare);
   }
 
   /** The highest of some prices in one currency. */
@@ -169,7 +169,7 @@ export class Price<Code extends string = string> extends Comparable<Price<Code>>
   /** The highest of a spread list of prices in one currency. An empty list throws. */
   static max<P extends Price>(this: void, ...prices: P[] & { 0?: never } & OneCurrency<P>): P;
   static max(this: void, ...prices: Price[]): Price {
-    return greatestOf(prices.map(readPrice));
+    return greatest(prices, Price.compare);
   }
 
   /** Whether this is a Price, also one from another copy of the package. Money is not. */
@@ -185,6 +185,15 @@ export class Price<Code extends string = string> extends Comparable<Price<Code>>
   /** A Standard Schema that reads `{ amount, currency }` into a Price. */
   static get schema(): Schema<MoneyJSON, Price> {
     return schemaOf(Price, () => amountSchema('Price', 'A unit price, never negative', '1.799'));
+  }
+
+  /** @internal */
+  static get '~descriptor'(): Descriptor<Price> {
+    return {
+      currencyOf: ({ currency }) => currency,
+      ordering: { kind: 'amount', cellOf: ({ amount }) => Number(amount) },
+      sortKeys: { amountNumber: { kind: 'amount', partOf: (value) => value } },
+    };
   }
 
   get [Symbol.toStringTag](): 'centime.Price' {
@@ -264,7 +273,7 @@ export class Price<Code extends string = string> extends Comparable<Price<Code>>
 
   /** This price, or the bound that it is beyond. Throws if `min` is above `max`. */
   clamp(min: Price<Code>, max: Price<Code>): Price<Code> {
-    return clampTo<Price<Code>>(this, min, max);
+    return clamped<Price<Code>>(this, min, max, Price.compare);
   }
 
   /**

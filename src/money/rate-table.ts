@@ -3,6 +3,7 @@ import { tagOf } from '../core/brand.js';
 import { memoize } from '../core/cache.js';
 import { attempt, CentimeError, invalidArgument, worded } from '../core/errors.js';
 import { parseJSON, readJSON } from '../core/json.js';
+import { refuseOptions } from '../core/options.js';
 import { order } from '../core/order.js';
 import { objectSchema, type Schema, schemaOf } from '../core/schema.js';
 import { expected, show } from '../core/show.js';
@@ -10,7 +11,7 @@ import { type FromJSON, KEY, type Key, type Parse, type ReadOptions, Value } fro
 import { invalidAmount } from './base/errors.js';
 import { fraction, type Fraction, readFraction, writeFraction } from './base/fraction.js';
 import type { Numeric } from './base/numeric.js';
-import { refuseOptions, type RoundingOptions } from './base/options.js';
+import { type RoundingOptions } from './base/options.js';
 import {
   type CodeOf,
   type Currency,

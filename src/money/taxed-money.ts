@@ -1,8 +1,11 @@
 import { readText } from '../core/arguments.js';
 import { tagOf } from '../core/brand.js';
+import type { Descriptor } from '../core/descriptor.js';
 import { invalidArgument, worded } from '../core/errors.js';
+import { clamped, greatest, least } from '../core/extremes.js';
 import { type Locale, localeOrHost } from '../core/intl.js';
 import { readJSON } from '../core/json.js';
+import { refuseOptions } from '../core/options.js';
 import type { Order } from '../core/order.js';
 import { divideAndRound } from '../core/rounding.js';
 import { decimalSchema, objectSchema, type Schema, schemaOf } from '../core/schema.js';
@@ -11,7 +14,7 @@ import { type FromJSON, KEY, type Key, type Parse, type ReadOptions } from '../c
 import { invalidAmount } from './base/errors.js';
 import type { Fraction } from './base/fraction.js';
 import { abs, type Numeric, tenTo } from './base/numeric.js';
-import { refuseOptions, roundingOf, type RoundingOptions } from './base/options.js';
+import { roundingOf, type RoundingOptions } from './base/options.js';
 import { percentFactor } from './base/percent-text.js';
 import { jsonAmount } from './currency/amount-forms.js';
 import {
@@ -23,9 +26,9 @@ import {
   storedCurrency,
 } from './currency/currency.js';
 import { type AllocateOptions, allocateUnits, equalWeights, inShapeOf, readWeights } from './internal/allocation.js';
-import { clampTo, Comparable, greatestOf, leastOf } from './internal/comparable.js';
+import { Comparable } from './internal/comparable.js';
 import type { AmountFormatOptions } from './internal/format-options.js';
-import { type OneCurrency, type SingleCurrencyType, singleCurrencyType, sumOf } from './internal/one-currency.js';
+import { narrowToCurrency, type OneCurrency, type SingleCurrencyType, sumOf } from './internal/one-currency.js';
 import { Money, moneyOf, type Ratio, readMoney } from './money.js';
 import { type Percent, type PercentLike, readPercent } from './percent.js';
 
@@ -50,6 +53,8 @@ export class TaxedMoney<Code extends string = string> extends Comparable<TaxedMo
   declare readonly tax: Money<Code>;
   /** The amount with tax. */
   declare readonly gross: Money<Code>;
+  /** @hidden Only a type, from which rows get theirs. */
+  declare readonly '~columns': { sortKeys: { netNumber: 'amount'; taxNumber: 'amount'; grossNumber: 'amount' } };
 
   /** @internal */
   constructor(key: Key, net: Money<Code>, tax: Money<Code>) {
@@ -124,7 +129,8 @@ export class TaxedMoney<Code extends string = string> extends Comparable<TaxedMo
   ): SingleCurrencyType<TaxedMoney<CodeOf<T>>, TaxedMoneyJSON<CodeOf<T>>>;
   static in(this: void, currency: CurrencyLike, options?: unknown): SingleCurrencyType<TaxedMoney, TaxedMoneyJSON> {
     refuseOptions('TaxedMoney.in', options);
-    return singleCurrencyType<TaxedMoney, TaxedMoneyJSON>(TaxedMoney, currencyOf(currency));
+    const unit = currencyOf(currency);
+    return narrowToCurrency(TaxedMoney, unit, TaxedMoney.zero(unit).toJSON());
   }
 
   /** Adds up the nets and the taxes of amounts in `currency`. An empty list gives zero. */
@@ -149,7 +155,7 @@ export class TaxedMoney<Code extends string = string> extends Comparable<TaxedMo
   /** The amount with the least gross, of a spread list in one currency. An empty list throws. */
   static min<M extends TaxedMoney>(this: void, ...amounts: M[] & { 0?: never } & OneCurrency<M>): M;
   static min(this: void, ...amounts: TaxedMoney[]): TaxedMoney {
-    return leastOf(amounts.map(readTaxed));
+    return least(amounts.map(readTaxed), TaxedMoney.compare);
   }
 
   /** The amount with the greatest gross, of some in one currency. */
@@ -161,7 +167,7 @@ export class TaxedMoney<Code extends string = string> extends Comparable<TaxedMo
   /** The amount with the greatest gross, of a spread list in one currency. An empty list throws. */
   static max<M extends TaxedMoney>(this: void, ...amounts: M[] & { 0?: never } & OneCurrency<M>): M;
   static max(this: void, ...amounts: TaxedMoney[]): TaxedMoney {
-    return greatestOf(amounts.map(readTaxed));
+    return greatest(amounts.map(readTaxed), TaxedMoney.compare);
   }
 
   /** Whether this is TaxedMoney, also from another copy of the package. */
@@ -184,6 +190,18 @@ export class TaxedMoney<Code extends string = string> extends Comparable<TaxedMo
         { net: decimalSchema(), tax: decimalSchema(), gross: decimalSchema(), currency: { type: 'string' } },
       ),
     );
+  }
+
+  /** @internal */
+  static get '~descriptor'(): Descriptor<TaxedMoney> {
+    return {
+      currencyOf: ({ currency }) => currency,
+      sortKeys: {
+        netNumber: { kind: 'amount', partOf: ({ net }) => net },
+        taxNumber: { kind: 'amount', partOf: ({ tax }) => tax },
+        grossNumber: { kind: 'amount', partOf: ({ gross }) => gross },
+      },
+    };
   }
 
   get [Symbol.toStringTag](): 'centime.TaxedMoney' {
@@ -249,7 +267,7 @@ export class TaxedMoney<Code extends string = string> extends Comparable<TaxedMo
 
   /** This amount, or the bound that its gross is beyond. Throws if `min` is above `max`. */
   clamp(min: TaxedMoney<Code>, max: TaxedMoney<Code>): TaxedMoney<Code> {
-    return clampTo<TaxedMoney<Code>>(this, readTaxed(min), readTaxed(max));
+    return clamped<TaxedMoney<Code>>(this, readTaxed(min), readTaxed(max), TaxedMoney.compare);
   }
 
   /** Splits the gross as `Money#allocate` does, and the tax in proportion to it. Net, tax and gross all add up. */

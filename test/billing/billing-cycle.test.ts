@@ -97,9 +97,9 @@ it.each(
     ['hours from a date', () => cycle('2024-01-30', 'PT1H'), 'INVALID_DURATION: whole days'],
     ['an anchor without a zone', () => cycle('2024-01-30T00:00Z', 'P1M'), 'INVALID_ARGUMENT: Expected a ZonedDateTime'],
     [
-      'an unknown option',
-      () => BillingCycle.parse('R/2024-01-30/P1M', { strict: true }),
-      'INVALID_ARGUMENT: "strict" is not known',
+      'an option of another call',
+      () => BillingCycle.parse('R/2024-01-30/P1M', { timeZone: 'UTC' }),
+      'INVALID_ARGUMENT: "timeZone" is not known',
     ],
     ['half an index', () => monthly().period(0.5), 'INVALID_ARGUMENT: whole number for index'],
     ['a period beyond the last date', () => monthly().period(1e9), 'OUT_OF_RANGE'],

@@ -39,7 +39,11 @@ it.each(
     ['a gross under a fee of everything', () => Fee.parse('100%').grossUp(usd('1')), 'OUT_OF_RANGE: leaves nothing'],
     ['an amount in euros', () => card.on(Money.of('1', 'EUR')), 'CURRENCY_MISMATCH'],
     ['a refund', () => card.on(usd('-1')), 'INVALID_ARGUMENT: an amount of zero or more'],
-    ['an unknown option', () => card.grossUp(usd('1'), { round: 'ceil' }), 'INVALID_ARGUMENT: "round" is not known'],
+    [
+      'an option of another call',
+      () => card.grossUp(usd('1'), { round: 'ceil' }),
+      'INVALID_ARGUMENT: "round" is not known',
+    ],
     [
       'the type for one currency',
       () => [card, half].flatMap((fee) => [Fee.in('USD').is(fee), Fee.in('EUR').is(fee)]),
@@ -75,11 +79,15 @@ it.each(
       () => Fee.fromJSON({ percent: '1%', fixed: '1' }),
       'INVALID_ARGUMENT: fixed: An amount needs the field currency',
     ],
-    ['an unknown option for text', () => Fee.parse('2%', { strict: true }), 'INVALID_ARGUMENT: "strict" is not known'],
     [
-      'an unknown option for JSON',
-      () => Fee.fromJSON({ percent: '2%' }, { strict: true }),
-      'INVALID_ARGUMENT: "strict" is not known',
+      'an option of another call for text',
+      () => Fee.parse('2%', { timeZone: 'UTC' }),
+      'INVALID_ARGUMENT: "timeZone" is not known',
+    ],
+    [
+      'an option of another call for JSON',
+      () => Fee.fromJSON({ percent: '2%' }, { timeZone: 'UTC' }),
+      'INVALID_ARGUMENT: "timeZone" is not known',
     ],
     ['other text', () => Fee.parse('30 cents'), 'INVALID_ARGUMENT: Expected a fee such as'],
   ),

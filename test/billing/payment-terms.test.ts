@@ -46,9 +46,9 @@ it.each(
     ],
     ['payment on the last day of the discount', () => due('2/10 net 30', '2025-01-25'), 'USD 980.00'],
     [
-      'an unknown option for text',
-      () => PaymentTerms.fromJSON('net 30', { strict: true }),
-      'INVALID_ARGUMENT: "strict" is not known',
+      'an option of another call for text',
+      () => PaymentTerms.fromJSON('net 30', { timeZone: 'UTC' }),
+      'INVALID_ARGUMENT: "timeZone" is not known',
     ],
     ['payment a day later', () => due('2/10 net 30', '2025-01-26'), 'USD 1000.00'],
     ['early payment without a discount', () => due('net 30', '2025-01-15'), 'USD 1000.00'],

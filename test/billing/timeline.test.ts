@@ -45,9 +45,9 @@ it.each(
       'null',
     ],
     [
-      'an unknown option',
-      () => Timeline.fromJSON([], Percent, { strict: true }),
-      'INVALID_ARGUMENT: "strict" is not known',
+      'an option of another call',
+      () => Timeline.fromJSON([], Percent, { timeZone: 'UTC' }),
+      'INVALID_ARGUMENT: "timeZone" is not known',
     ],
     ['JSON without a type', () => Timeline.fromJSON(vat.toJSON()), 'INVALID_ARGUMENT: the type of the values'],
     ['a check for other values', () => Timeline.holding(Money).is(vat), 'false'],

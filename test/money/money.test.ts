@@ -118,7 +118,7 @@ describe('arithmetic', () => {
       [() => usd('2').ratioTo(usd('3')), `0.${'6'.repeat(39)}7`],
       [() => usd('1').ratioTo(usd('0')), 'DIVISION_BY_ZERO'],
       [() => ['-1', '3', '9'].map((amount) => usd(amount).clamp(usd('0'), usd('5'))), 'USD 0.00 | USD 3.00 | USD 5.00'],
-      [() => usd('1').clamp(usd('5'), usd('0')), 'INVALID_ARGUMENT: is above the maximum'],
+      [() => usd('1').clamp(usd('5'), usd('0')), 'INVALID_ARGUMENT: is beyond the maximum'],
       [() => [usd('-2').abs(), usd('-2').negated(), usd('-2').sign, usd('0').sign], 'USD 2.00 | USD 2.00 | -1 | 0'],
       [() => ['isZero', 'isPositive', 'isNegative'].map((test) => usd('0')[test]()), 'true | false | false'],
       [() => [usd('1').isPositive(), usd('-1').isNegative(), usd('1').isZero()], 'true | true | false'],

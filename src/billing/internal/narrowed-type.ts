@@ -1,10 +1,12 @@
 // Types for a record field or a column that hold a billing value in one currency, or with one type of point.
 import { readIterable, readOptions, unlessIndex } from '../../core/arguments.js';
 import { typeNameOf } from '../../core/brand.js';
+import { descriptorOf } from '../../core/descriptor.js';
 import { attempt, CentimeError, worded } from '../../core/errors.js';
-import { jsonSchemaOf, type Schema, schemaOf } from '../../core/schema.js';
+import { type NarrowedType, narrowType, type WideType } from '../../core/narrowing.js';
+import { jsonSchemaOf, schemaOf } from '../../core/schema.js';
 import { expected, show } from '../../core/show.js';
-import { type FromJSON, type Parse, READ_OPTIONS, type ReadOptions, type ValueType } from '../../core/value.js';
+import { READ_OPTIONS, type ReadOptions, type Value, type ValueType } from '../../core/value.js';
 import type { Currency } from '../../money/currency/currency.js';
 import type { PlainDate } from '../../time/plain-date.js';
 import type { ZonedDateTime } from '../../time/zoned-date-time.js';
@@ -12,17 +14,7 @@ import type { ZonedDateTime } from '../../time/zoned-date-time.js';
 /** What billing periods are counted in: PlainDates to bill by days, or ZonedDateTimes to bill by exact time. */
 export type BillingPoint = PlainDate | ZonedDateTime;
 
-/** What `Fee.in`, `BillingCycle.holding` and their siblings return: the type of a record field or a column. */
-export interface NarrowedType<T, Json> extends ValueType<T> {
-  /** A Standard Schema that reads the JSON form, and refuses another currency or type of point. */
-  readonly schema: Schema<Json, T>;
-  /** Whether the input is of the type, with the right currency and type of point. Never throws. */
-  is(this: void, input: unknown): input is T;
-  /** Reads the text form, and throws for another currency or type of point. */
-  readonly parse: Parse<T>;
-  /** Reads the JSON form, and throws for another currency or type of point. */
-  readonly fromJSON: FromJSON<T>;
-}
+export type { NarrowedType };
 
 /**
  * Its schema keeps the title and shape of the wider type, and so it gets the same columns.
@@ -65,4 +57,14 @@ export function pointCheck(pointType: ValueType<BillingPoint>): (point: BillingP
     const error = new CentimeError('INVALID_DATE_TIME', `Expected it to count from a ${name}, but got ${show(point)}.`);
     throw worded(error, name === 'PlainDate' ? 'must count from a date' : 'must count from a time with a zone');
   };
+}
+
+/** What `holding` gives for any type whose descriptor has `pointOf`. */
+export function narrowToPoint<Wide, T, Json>(
+  type: WideType<Wide>,
+  pointType: ValueType<BillingPoint>,
+): NarrowedType<T, Json> {
+  const requirePointType = pointCheck(pointType);
+  const descriptor = descriptorOf(type);
+  return narrowType(type, { check: (value) => requirePointType(descriptor.pointOf?.(value as Value) as BillingPoint) });
 }

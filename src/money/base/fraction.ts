@@ -71,3 +71,9 @@ export function multiply(a: Fraction, b: Fraction): Fraction {
 export function divide(a: Fraction, b: Fraction): Fraction {
   return fraction(a.numerator * b.denominator, a.denominator * b.numerator);
 }
+
+/** Text such as "1.5" or "10/3" as a float, for a column that is only sorted by. */
+export function toFloat(text: string): number {
+  const [numerator, denominator = '1'] = text.split('/');
+  return Number(numerator) / Number(denominator);
+}

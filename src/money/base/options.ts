@@ -1,8 +1,8 @@
 // The options that say how a result is rounded.
-import { isFields, readChoice, readOptions } from '../../core/arguments.js';
-import { CentimeError, invalidArgument } from '../../core/errors.js';
+import { readOptions } from '../../core/arguments.js';
+import { CentimeError } from '../../core/errors.js';
 import { MAX_DECIMALS } from '../../core/limits.js';
-import { readRounding, type Rounding, ROUNDINGS } from '../../core/rounding.js';
+import { type Rounding, roundingIn } from '../../core/rounding.js';
 import { show } from '../../core/show.js';
 import { divisionByZero } from './errors.js';
 import { quotient, signOf } from './fixed-point.js';
@@ -24,15 +24,6 @@ export interface DecimalsOptions extends RoundingOptions {
 
 export const ROUNDING_KEYS = ['rounding', 'roundingMode'] as const;
 const DECIMALS_KEYS = ['decimals', 'rounding', 'roundingMode'] as const;
-
-/** The rounding in options whose keys have been checked, under either of its names. */
-export function roundingIn({ rounding, roundingMode }: RoundingOptions, fallback: Rounding = 'halfExpand'): Rounding {
-  if (roundingMode === undefined) return readRounding(rounding, fallback);
-  if (rounding !== undefined && rounding !== roundingMode) {
-    throw invalidArgument(`rounding is ${show(rounding)}, but roundingMode is ${show(roundingMode)}. Pass only one.`);
-  }
-  return readChoice('roundingMode', roundingMode, ROUNDINGS);
-}
 
 /** Reads options that hold nothing but the rounding. */
 export function roundingOf(options: RoundingOptions | undefined, fallback: Rounding = 'halfExpand'): Rounding {
@@ -70,19 +61,4 @@ export function divideDecimal(
   });
 }
 
-/**
- * Whether a further argument holds options. What a caller of callbacks adds does not: the index from `map`, a key, or
- * a context with methods, as from Zod's `transform`.
- */
-export function holdsOptions(extra: unknown): extra is object {
-  if (!isFields(extra)) return false;
-  const fields = Object.values(extra);
-  return fields.length > 0 && fields.every((field) => typeof field !== 'function');
-}
-
-/** Refuses options where a function has none, since ignoring `{ rounding }` would pass for obeying it. */
-export function refuseOptions(name: string, extra: unknown, advice = ''): void {
-  if (extra === undefined || !holdsOptions(extra)) return;
-  const [key] = Object.keys(extra);
-  throw invalidArgument(`${show(key)} is not known here: ${name} takes no options.${advice && ` ${advice}`}`);
-}
+export { roundingIn };

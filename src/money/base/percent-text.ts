@@ -2,7 +2,7 @@
 import { readText } from '../../core/arguments.js';
 import { tagOf } from '../../core/brand.js';
 import { memoize } from '../../core/cache.js';
-import { outOfRange, worded } from '../../core/errors.js';
+import { type CentimeError, outOfRange, worded } from '../../core/errors.js';
 import { expected, show } from '../../core/show.js';
 import { invalidAmount } from './errors.js';
 import { type FixedPoint, readFactor, readFixedPoint, type Scaled, tenTo } from './numeric.js';
@@ -51,9 +51,19 @@ export function percentFactor(input: unknown): Scaled {
 /** {@link percentFactor} for a discount, which must neither raise a charge nor turn it into a payment. */
 export function discountFactor(input: unknown): Scaled {
   const factor = percentFactor(input);
-  if (factor.units >= 0n && factor.units <= tenTo(factor.scale)) return factor;
+  if (isShare(factor)) return factor;
   const advice = factor.units < 0n ? ' Use increasedBy.' : '';
-  throw outOfRange(`A discount is from 0% to 100%, but got ${show(input)}.${advice}`);
+  throw notAShare(outOfRange(`A discount is from 0% to 100%, but got ${show(input)}.${advice}`));
+}
+
+/** Whether a factor is from 0% to 100%. */
+export function isShare({ units, scale }: Scaled): boolean {
+  return units >= 0n && units <= tenTo(scale);
+}
+
+/** Gives every percentage that is out of that range the same issue, whatever the code of its error. */
+export function notAShare(error: CentimeError): CentimeError {
+  return worded(error, 'must be from 0% to 100%', { min: 0, max: 100, minimum: '0%', maximum: '100%' });
 }
 
 /** {@link percentFactor} for the arithmetic of prices. */

@@ -2,6 +2,7 @@ import { readFields, readIterable, readOptions, unlessIndex } from '../../core/a
 import { tagOf } from '../../core/brand.js';
 import { invalidArgument } from '../../core/errors.js';
 import { type Locale, numberFormat, readLocale } from '../../core/intl.js';
+import { refuseOptions } from '../../core/options.js';
 import { order } from '../../core/order.js';
 import type { Rounding } from '../../core/rounding.js';
 import { type Schema, schemaOf, textSchema } from '../../core/schema.js';
@@ -10,7 +11,6 @@ import { type FromJSON, KEY, type Key, type Parse, READ_OPTIONS, type ReadOption
 import { currencyMismatch, unknownCurrency } from '../base/errors.js';
 import { CASH_STEPS, CURRENT, type CurrencyCode, WITHDRAWN } from './iso-4217.js';
 import { canonicalDecimal, type Numeric, readDecimalCount, readNumeric, writeDecimal } from '../base/numeric.js';
-import { refuseOptions } from '../base/options.js';
 
 /** A currency, or its ISO 4217 code in any letter case. */
 export type CurrencyLike = CurrencyCode | (string & {}) | Currency;

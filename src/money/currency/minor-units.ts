@@ -1,12 +1,12 @@
 // The ways from a caller's number to whole minor units.
 import { readOptions } from '../../core/arguments.js';
 import { CentimeError, outOfRange } from '../../core/errors.js';
-import { divideAndRound, type Rounding } from '../../core/rounding.js';
+import { divideAndRound, type Rounding, roundingIn } from '../../core/rounding.js';
 import { show } from '../../core/show.js';
 import type { Currency } from './currency.js';
 import { excessPrecision } from '../base/errors.js';
 import { abs, readDecimalCount, readNumeric, tenTo, writeDecimal } from '../base/numeric.js';
-import { roundingIn, type RoundingOptions } from '../base/options.js';
+import { type RoundingOptions } from '../base/options.js';
 import { floatToUnits, scanDecimal, shiftLeft, toBigInt } from '../base/small-decimal.js';
 
 export { roundingOf, type RoundingOptions } from '../base/options.js';

@@ -1,18 +1,13 @@
 // Converts an amount at a rate, for ExchangeRate and RateTable.
 import { invalidArgument } from '../../core/errors.js';
+import { refuseOptions } from '../../core/options.js';
 import { divideAndRound } from '../../core/rounding.js';
 import { expected } from '../../core/show.js';
 import { KEY } from '../../core/value.js';
 import { product, quotient, wholeNumber } from '../base/fixed-point.js';
 import { type Fraction, multiply } from '../base/fraction.js';
 import { readFixedPoint, tenTo } from '../base/numeric.js';
-import {
-  type DecimalsOptions,
-  readDecimalsOptions,
-  refuseOptions,
-  roundingOf,
-  type RoundingOptions,
-} from '../base/options.js';
+import { type DecimalsOptions, readDecimalsOptions, roundingOf, type RoundingOptions } from '../base/options.js';
 import type { Currency } from '../currency/currency.js';
 import { ExactMoney } from '../exact-money.js';
 import { Money, moneyOf } from '../money.js';

@@ -1,9 +1,8 @@
 import { isFields } from '../../core/arguments.js';
 import { MAX_DECIMALS } from '../../core/limits.js';
-import { divideAndRound, type RoundingMode } from '../../core/rounding.js';
+import { divideAndRound, roundingIn, type RoundingMode } from '../../core/rounding.js';
 import type { Fraction } from '../base/fraction.js';
 import { tenTo, writeCanonical } from '../base/numeric.js';
-import { roundingIn } from '../base/options.js';
 import type { Currency } from '../currency/currency.js';
 
 /** The options of `Intl.NumberFormat`, for formatting an amount or a percentage. */
