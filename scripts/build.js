@@ -1,8 +1,9 @@
-// Builds dist. docs/design.md says who loads which build, and why.
+// Builds dist, unless it is up to date. docs/design.md says who loads which build, and why.
 import { execFileSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { editFile } from './build/files.js';
+import { hashInputs, isBuiltFrom, markBuiltFrom } from './build/freshness.js';
 import { buildLite } from './build/lite.js';
 import { buildForNode } from './build/node.js';
 import { detachTypedTextReaders } from './build/typed-text.js';
@@ -10,6 +11,9 @@ import { finishTypes } from './build/types.js';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const compile = (project) => execFileSync(process.execPath, [tsc, '--project', project], { stdio: 'inherit' });
+
+const inputs = hashInputs();
+if (isBuiltFrom(inputs)) process.exit();
 
 rmSync('dist', { recursive: true, force: true });
 compile('tsconfig.json');
@@ -26,3 +30,4 @@ editFile('dist/cjs/time/base/temporal.js', (code) => code.replace('#temporal-pol
 
 await buildForNode();
 for (const build of ['dist/esm', 'dist/esm/lite']) detachTypedTextReaders(build);
+markBuiltFrom(inputs);
