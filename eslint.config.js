@@ -14,6 +14,7 @@ export default defineConfig(
       'tools/site/.generated',
       'tools/site/dist',
       '.stryker-tmp',
+      '.released',
       '**/.examples',
       '**/.next',
     ],

@@ -1,0 +1,80 @@
+// The releases whose tests today's build must pass, and the few tests that it need not.
+//
+// An excuse is `{ file, test, reason }`. `test` is the full name that a failure prints, or a RegExp for it; in a type
+// test it is 'line 12'. A reason is that the test pinned a wrong result, a refusal that has been lifted, or wording.
+// A change that stops a correct program needs a fix, not an excuse.
+
+const LEFT_OUT = {
+  'test/package/exports.test.ts': 'It refuses every new name. test/package/api.test.ts pins the signatures.',
+  'test/types/types.test.ts': 'The type tests are compiled directly, so that an excuse can name one line.',
+};
+
+export const RELEASES = [
+  {
+    version: '0.2.0',
+    commit: '3c985f348d8b67f464e9636e44e4880cc99fb2d9',
+    leftOut: {
+      ...LEFT_OUT,
+      'test/package/editor-help.test.ts': 'It checks doc comments and the layout of dist, as its successor does.',
+      'test/package/layers.test.ts': "It tests the project's own lint rule, and none of the package.",
+    },
+    excuses: [],
+  },
+  {
+    version: '0.1.1',
+    commit: 'ef1118e9ca0f7d7d7d709037bf25bc8322759b6c',
+    leftOut: LEFT_OUT,
+    excuses: [
+      {
+        file: 'test/conformance.test.ts',
+        test: /has a Standard Schema with JSON Schema output$/,
+        reason: 'It allows an issue no field but its three, and issues have had `params` since 0.2.0.',
+      },
+      {
+        file: 'test/conformance.test.ts',
+        test: /^covers every exported value type|^TaxedMoney has a total order/,
+        reason: 'They try whatever is exported, and have no fitting samples for later types and `TaxedMoney.compare`.',
+      },
+      {
+        file: 'test/billing/invoice.test.ts',
+        test: /^breakdown\(mixed\)/,
+        reason: 'It prints all fields of a breakdown row, and programs of 0.2.0 read two more.',
+      },
+      {
+        file: 'test/billing/invoice.test.ts',
+        test: /^names (the line that is wrong|a missing quantity)$/,
+        reason: 'The message now names the field as well as the line.',
+      },
+      {
+        file: 'test/money/exchange-and-tax.test.ts',
+        test: /USD: "N\/A"/,
+        reason: 'A lifted refusal: a rate table may have gaps.',
+      },
+      {
+        file: 'test/time/dates.test.ts',
+        test: /^Duration refuses "(P-1D|1 m|1 ms)"$/,
+        reason: 'A lifted refusal: java.time and Go print durations so.',
+      },
+      {
+        file: 'test/time/instant.test.ts',
+        test: /fromEpochSeconds\(1\.5\)|08:49:37 EST/,
+        reason: 'Lifted refusals: a fraction of a second, and a zone name of e-mail dates.',
+      },
+      {
+        file: 'test/time/zones.test.ts',
+        test: /paris\.startOf\("days"\)/,
+        reason: 'A lifted refusal: a unit may be plural.',
+      },
+      {
+        file: 'test/typeorm/typeorm.test.ts',
+        test: /does not drop an embedded value that comes in a plain object$/,
+        reason: 'A lifted refusal: such a value is now stored.',
+      },
+      {
+        file: 'test/value/kit.test.ts',
+        test: /gives skus\.1:type \| skus:maxLength$|all of 100,000 problems/,
+        reason: 'Listing every issue of a large body exhausted memory, so 0.2.0 stops early.',
+      },
+    ],
+  },
+];
