@@ -1,4 +1,3 @@
-import { readText } from '../core/arguments.js';
 import { hasType } from '../core/brand.js';
 import { worded } from '../core/errors.js';
 import type { Order } from '../core/order.js';
@@ -18,8 +17,10 @@ import { Instant } from './instant.js';
 import { compareMoments } from './moment.js';
 import { type PlainDate, readDate } from './plain-date.js';
 import { parseCardMonth } from './reading/card-month.js';
+import { splitExpiry } from './text/expiry-text.js';
 import { readIso } from './text/iso-read.js';
 import { YearMonth } from './year-month.js';
+import { timeRemaining } from './zone/difference.js';
 import { ZonedDateTime, zonedOrUTC } from './zoned-date-time.js';
 
 /** `'active'` before `expiresAt`, `'grace'` from then until the grace is over, and `'expired'` after that. */
@@ -42,9 +43,6 @@ export interface DatedExpiry extends Expiry {
 }
 
 const NONE = 'PT0S';
-const NEVER = /^(?:never|\+?infinity)$/i;
-/** The start ends at the first slash outside brackets. */
-const TEXT = /^([^/[]+?(?:\[[^\]]*\])*)(?:\/(P\S+))?(?: grace (P\S+))?$/;
 
 /**
  * When something runs out: a trial, a token, a card.
@@ -124,13 +122,8 @@ export class Expiry extends Chronological<Expiry> {
   /** Reads what `toJSON` wrote. */
   static readonly fromJSON: FromJSON<Expiry> = (json, options?: ReadOptions) => {
     requireReadOptions(options);
-    const text = readText(json, 'INVALID_DATE_TIME');
-    if (NEVER.test(text)) return Expiry.never();
-    const [, start, duration = NONE, grace = NONE] = TEXT.exec(text) ?? [];
-    if (start === undefined || !/^[+-]?\d/.test(start)) {
-      throw invalidDateTime(json, 'is not an expiry such as "never" or "2025-01-31T09:00[UTC]/P1M grace P3D".');
-    }
-    return new Expiry(KEY, parseStart(start, options), duration, grace);
+    const parts = splitExpiry(json);
+    return parts ? new Expiry(KEY, parseStart(parts.start, options), parts.duration, parts.grace) : Expiry.never();
   };
 
   /** Whether this is an Expiry, also from another copy of the package. Never throws. */
@@ -185,6 +178,7 @@ export class Expiry extends Chronological<Expiry> {
   remaining(now?: Now, options?: DifferenceOptions): Duration | null {
     const moment = readNow(now);
     const end = this.expiresAt;
+    if (end && options === undefined) return new Duration(KEY, timeRemaining(moment, end));
     return end && (moment.isBefore(end) ? moment.inZone(end.timeZone) : end).until(end, options);
   }
 

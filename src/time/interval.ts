@@ -14,7 +14,8 @@ import { Duration, type DurationLike } from './duration.js';
 import { Instant, instantOf } from './instant.js';
 import type { Moment } from './moment.js';
 import { PlainDate } from './plain-date.js';
-import { formatRangeToParts, formatTime, withHostZone } from './printing/format.js';
+import { formatRange, formatRangeToParts, type PrintedRange } from './printing/format-range.js';
+import { withHostZone } from './printing/format.js';
 import { namesDuration, splitInterval } from './text/interval-text.js';
 import { readIso } from './text/iso-read.js';
 import {
@@ -225,14 +226,12 @@ export class Interval<T extends TimePoint = TimePoint> extends Value {
    * Interval.parse('2025-04-01/2025-05-01').format('de-DE'); // 01.–30.04.2025
    */
   format(locale: Locale, options?: Intl.DateTimeFormatOptions): string {
-    const { subject, timeZone, first, last } = rangeToPrint(this);
-    return formatTime(subject, timeZone, locale, options, first, last);
+    return formatRange(rangeToPrint(this), locale, options);
   }
 
   /** What `format` prints, in Intl's parts. Each says whether it belongs to the start, to the end or to both. */
   formatToParts(locale: Locale, options?: Intl.DateTimeFormatOptions): Intl.DateTimeRangeFormatPart[] {
-    const { subject, timeZone, first, last } = rangeToPrint(this);
-    return formatRangeToParts(subject, timeZone, locale, options, first, last);
+    return formatRangeToParts(rangeToPrint(this), locale, options);
   }
 
   /** Like `format`, but falls back to the host's locale, and for Instants to its zone. */
@@ -282,14 +281,6 @@ function moveAsWritten(point: TimePoint, text: string, duration: Duration): Time
   const { wall, nanosecondOfMillisecond } = readIso(text);
   const written = instantOf(wall, nanosecondOfMillisecond).inZone('UTC');
   return point.plus(written.until(written.plus(duration)));
-}
-
-interface PrintedRange {
-  readonly subject: 'PlainDate' | 'ZonedDateTime' | 'Instant';
-  readonly timeZone: string | undefined;
-  /** In epoch milliseconds. A date is its midnight in UTC. */
-  readonly first: number;
-  readonly last: number;
 }
 
 function rangeToPrint(interval: Interval): PrintedRange {

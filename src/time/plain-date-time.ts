@@ -9,8 +9,8 @@ import { expected } from '../core/show.js';
 import { type FromJSON, type Key, KEY, type Parse, type ReadOptions } from '../core/value.js';
 import { DifferenceReader, type Direction } from './base/difference-options.js';
 import { scaleSpan, type Span } from './base/duration-fields.js';
-import { type Epoch, MAX_EPOCH_MS, PlainEpoch } from './base/epoch.js';
-import { invalidDateTime, timeOutOfRange } from './base/errors.js';
+import { type Epoch, PlainEpoch, requireWallInRange } from './base/epoch.js';
+import { invalidDateTime } from './base/errors.js';
 import { type ExcelOptions, fromExcelDay, splitSerial, toExcelDay } from './base/excel.js';
 import {
   addMonths,
@@ -415,12 +415,6 @@ export function plainDateTimeOf(milliseconds: number, nanoseconds: number): Plai
   requireWallInRange(wall, rest);
   const epochDay = Math.floor(wall / DAY_MS);
   return new PlainDateTime(KEY, fromEpochDay(epochDay), wholeTimeOf(wall - epochDay * DAY_MS, rest));
-}
-
-/** As in Temporal, a wall time may be less than a day beyond the range of instants. */
-function requireWallInRange(wall: number, nanoseconds: number): void {
-  const limit = MAX_EPOCH_MS + DAY_MS;
-  if (!(wall >= -limit && wall < limit) || (wall === -limit && nanoseconds === 0)) throw timeOutOfRange();
 }
 
 function fromFields(fields: DateTimeFields): PlainDateTime {

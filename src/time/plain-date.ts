@@ -10,7 +10,7 @@ import { type FromJSON, type Key, KEY, type Parse, type ReadOptions } from '../c
 import { DifferenceReader, type Direction } from './base/difference-options.js';
 import { scaleSpan, type Span } from './base/duration-fields.js';
 import { type Epoch, PlainEpoch } from './base/epoch.js';
-import { invalidDateTime, invalidDuration, timeOutOfRange } from './base/errors.js';
+import { invalidDateTime, invalidDuration } from './base/errors.js';
 import { type ExcelOptions, fromExcelDay, toExcelDay } from './base/excel.js';
 import {
   addMonths,
@@ -22,9 +22,9 @@ import {
   fromEpochDay,
   isEdgeYear,
   type IsoDate,
-  MAX_EPOCH_DAY,
   modulo,
   readIsoDate,
+  requireDayInRange,
   toEpochDay,
   weekdayOf,
 } from './base/iso-calendar.js';
@@ -422,7 +422,7 @@ function midnightOf(date: PlainDate): Epoch {
 
 /** The date some days after 1970-01-01. */
 export function plainDateOf(epochDay: number): PlainDate {
-  if (!(epochDay >= -MAX_EPOCH_DAY - 1 && epochDay <= MAX_EPOCH_DAY)) throw timeOutOfRange();
+  requireDayInRange(epochDay);
   return new PlainDate(KEY, fromEpochDay(epochDay));
 }
 

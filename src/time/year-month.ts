@@ -9,8 +9,16 @@ import { type FromJSON, type Key, KEY, type Parse, type ReadOptions } from '../c
 import { DifferenceReader, type Direction } from './base/difference-options.js';
 import { twoDigits } from './base/digits.js';
 import { scaleSpan, type Span, wholeTimes, zeroFields } from './base/duration-fields.js';
-import { invalidDateTime, invalidDuration, timeOutOfRange } from './base/errors.js';
-import { DAY_MS, daysInMonth, isLeapYear, modulo, readField, readWholeField, toEpochDay } from './base/iso-calendar.js';
+import { invalidDateTime, invalidDuration } from './base/errors.js';
+import {
+  daysInMonth,
+  isLeapYear,
+  modulo,
+  monthCountOf,
+  readField,
+  readWholeField,
+  requireMonthInRange,
+} from './base/iso-calendar.js';
 import { requireNoOptions, requireReadOptions } from './base/options.js';
 import { readTemporal, temporal } from './base/temporal.js';
 import type { DifferenceOptions } from './base/units.js';
@@ -18,14 +26,10 @@ import { Chronological, clamped, greatest, least } from './chronological.js';
 import { differenceOf, type Duration, type DurationLike, readSpan } from './duration.js';
 import type { Interval } from './interval.js';
 import { PlainDate, stretchOfDays } from './plain-date.js';
-import { type DateFormatOptions, formatTime, formatTimeToParts } from './printing/format.js';
+import { type DateFormatOptions, formatTime, formatTimeToParts, wallOfMonth } from './printing/format.js';
 import { writeYear } from './text/iso-write.js';
 
 const DIFFERENCES = /* @__PURE__ */ new DifferenceReader({ largest: 'years', smallest: 'months', auto: 'years' });
-
-/** April -271821 and September 275760, as {@link countOf} counts them. */
-const FIRST_MONTH = -271_821 * 12 + 4;
-const LAST_MONTH = 275_760 * 12 + 9;
 
 /** A month of a year, such as a statement month or a card's expiry. */
 export class YearMonth extends Chronological<YearMonth> {
@@ -38,7 +42,7 @@ export class YearMonth extends Chronological<YearMonth> {
     super(key);
     this.year = year;
     this.month = month;
-    if (countOf(this) < FIRST_MONTH || countOf(this) > LAST_MONTH) throw timeOutOfRange();
+    requireMonthInRange(this);
     Object.freeze(this);
   }
 
@@ -82,7 +86,7 @@ export class YearMonth extends Chronological<YearMonth> {
 
   /** Orders from earlier to later, for `sort`. */
   static compare(this: void, a: YearMonth, b: YearMonth): Order {
-    return order(countOf(readYearMonth(a)), countOf(readYearMonth(b)));
+    return order(monthCountOf(readYearMonth(a)), monthCountOf(readYearMonth(b)));
   }
 
   /** The earliest of one or more months. */
@@ -193,12 +197,12 @@ export class YearMonth extends Chronological<YearMonth> {
 
   /** In a locale whose calendar has other months, such as fa-IR, this prints the Gregorian month. */
   format(locale: Locale, options?: DateFormatOptions): string {
-    return formatTime('YearMonth', 'UTC', locale, options, wallToPrint(this));
+    return formatTime('YearMonth', 'UTC', locale, options, wallOfMonth(this));
   }
 
   /** What `format` prints, in Intl's parts, so that each can be styled. */
   formatToParts(locale: Locale, options?: DateFormatOptions): Intl.DateTimeFormatPart[] {
-    return formatTimeToParts('YearMonth', 'UTC', locale, options, wallToPrint(this));
+    return formatTimeToParts('YearMonth', 'UTC', locale, options, wallOfMonth(this));
   }
 
   /** Like `format`, but falls back to the host's locale, so its output differs between machines. */
@@ -223,7 +227,7 @@ export class YearMonth extends Chronological<YearMonth> {
   }
 
   private difference(direction: Direction, other: YearMonth, options: DifferenceOptions | undefined): Duration {
-    const count = countOf(readYearMonth(other)) - countOf(this);
+    const count = monthCountOf(readYearMonth(other)) - monthCountOf(this);
     const precision = DIFFERENCES.read(direction, options);
     if (precision.rounds)
       return differenceOf(direction, stretchOfDays(this.firstDay(), other.firstDay()).round(precision));
@@ -236,18 +240,9 @@ export class YearMonth extends Chronological<YearMonth> {
   private add({ months, days, seconds, nanoseconds }: Span): YearMonth {
     if (days || seconds || nanoseconds)
       throw invalidDuration('A YearMonth moves by whole months. For days, use firstDay.');
-    const count = countOf(this) - 1 + months;
+    const count = monthCountOf(this) - 1 + months;
     return new YearMonth(KEY, Math.floor(count / 12), modulo(count, 12) + 1);
   }
-}
-
-/** Some locales print the year of the week, and 1 January can be in the last year's. */
-function wallToPrint({ year, month }: YearMonth): number {
-  return toEpochDay(year, month, month === 1 ? 7 : 1) * DAY_MS;
-}
-
-function countOf({ year, month }: YearMonth): number {
-  return year * 12 + month;
 }
 
 function readYearMonth(input: YearMonth): YearMonth {

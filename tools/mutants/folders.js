@@ -7,8 +7,8 @@ export const FOLDERS = {
     sources: [
       'src/core/rounding.ts',
       'src/money/internal/allocation.ts',
-      'src/time/zone/{zone,wall-clock}.ts',
-      'src/time/internal/{zoned-arithmetic,time-point}.ts',
+      'src/time/zone/{zone,wall-clock,zoned-arithmetic}.ts',
+      'src/time/time-point.ts',
       'src/billing/billing-cycle.ts',
     ],
     tests: [

@@ -6,7 +6,7 @@ import type { Locale } from 'date-fns/locale';
 import { memoize } from '../../core/cache.js';
 import { DAY_MS, fromEpochDay, type IsoDate, modulo } from '../../time/base/iso-calendar.js';
 import { timeOutOfRange } from '../../time/base/errors.js';
-import { zoneName } from '../../time/printing/format.js';
+import { zoneName } from '../../time/printing/zone-name.js';
 import { type Epoch, MAX_EPOCH_MS } from '../../time/base/epoch.js';
 import { twoDigits } from '../../time/base/digits.js';
 import { writeOffset } from '../../time/base/offset.js';

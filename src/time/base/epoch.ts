@@ -2,6 +2,7 @@
 import { withoutNegativeZero } from '../../core/arguments.js';
 import { type Order, order } from '../../core/order.js';
 import { invalidField, timeOutOfRange } from './errors.js';
+import { DAY_MS } from './iso-calendar.js';
 
 /** A point on the time line, as two safe integers. */
 export interface Epoch {
@@ -33,6 +34,12 @@ export function epochOf(milliseconds: number, nanoseconds: number): Epoch {
   if (!(whole >= -MAX_EPOCH_MS && whole < MAX_EPOCH_MS) && (whole !== MAX_EPOCH_MS || rest !== 0))
     throw timeOutOfRange();
   return new PlainEpoch(withoutNegativeZero(whole), rest);
+}
+
+/** As in Temporal, a wall time may be less than a day beyond the range of instants. */
+export function requireWallInRange(wall: number, nanoseconds: number): void {
+  const limit = MAX_EPOCH_MS + DAY_MS;
+  if (!(wall >= -limit && wall < limit) || (wall === -limit && nanoseconds === 0)) throw timeOutOfRange();
 }
 
 const DECIMALS_TO_NANOSECOND = { seconds: 9, milliseconds: 6 };

@@ -2,10 +2,14 @@
 import { withoutNegativeZero } from '../../core/arguments.js';
 import { invalidField, timeOutOfRange } from './errors.js';
 
-/** The fields of a day. `month` is 1 to 12. */
-export interface IsoDate {
+/** The fields of a month. `month` is 1 to 12. */
+export interface IsoMonth {
   readonly year: number;
   readonly month: number;
+}
+
+/** The fields of a day. */
+export interface IsoDate extends IsoMonth {
   readonly day: number;
 }
 
@@ -39,6 +43,25 @@ export function modulo(dividend: number, divisor: number): number {
 /** Whether a date of this year may be out of range. Dates of all other years need no such check. */
 export function isEdgeYear(year: number): boolean {
   return year <= FIRST_YEAR || year >= LAST_YEAR;
+}
+
+/** Refuses a day that lies beyond the range of instants in every zone. */
+export function requireDayInRange(epochDay: number): void {
+  if (!(epochDay >= -MAX_EPOCH_DAY - 1 && epochDay <= MAX_EPOCH_DAY)) throw timeOutOfRange();
+}
+
+/** The months from the start of year 0 to the end of a month. */
+export function monthCountOf({ year, month }: IsoMonth): number {
+  return year * 12 + month;
+}
+
+/** April -271821 and September 275760, as {@link monthCountOf} counts them. */
+const FIRST_MONTH = -271_821 * 12 + 4;
+const LAST_MONTH = 275_760 * 12 + 9;
+
+/** Refuses a month that has no day in range. */
+export function requireMonthInRange(month: IsoMonth): void {
+  if (monthCountOf(month) < FIRST_MONTH || monthCountOf(month) > LAST_MONTH) throw timeOutOfRange();
 }
 
 /** By the Gregorian rule, also before 1582. */

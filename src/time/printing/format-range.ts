@@ -1,25 +1,42 @@
 // A stretch of time in a locale. Intl leaves out what both ends share, and overlooks that the clocks may have changed.
 import { memoize } from '../../core/cache.js';
+import { joinParts, type Locale } from '../../core/intl.js';
 import { DAY_MS } from '../base/iso-calendar.js';
 import type { Zone } from '../zone/zone.js';
-import { showsTime } from './format-settings.js';
-import { formatFrom, type PreparedFormat } from './prepared-format.js';
+import { type Settings, showsTime, type Subject } from './format-settings.js';
+import { formatFrom, type PreparedFormat, prepareFormat } from './prepared-format.js';
 import { yearNamer } from './week-year-guard.js';
-import { joinParts } from '../../core/intl.js';
 import { type Part, partText, type RangePart } from './zone-formatter.js';
 import { zoneName } from './zone-name.js';
 
-/** The text of a range of two epoch milliseconds. */
-export function rangeText(given: PreparedFormat, start: number, end: number): string {
-  const format = formatFrom(given, start);
-  const own = ownRange(format, start, end);
-  return own ? joinParts(own) : format.formatter().rangeText(start, end);
+/** A stretch of time, with `subject` and `timeZone` as `formatTime` takes them. */
+export interface PrintedRange {
+  readonly subject: Subject;
+  readonly timeZone: string | undefined;
+  /** In epoch milliseconds. A date is its midnight in UTC. */
+  readonly first: number;
+  readonly last: number;
+}
+
+/** The text of a range. */
+export function formatRange(
+  { subject, timeZone, first, last }: PrintedRange,
+  locale: Locale,
+  options: Settings | undefined,
+): string {
+  const format = formatFrom(prepareFormat(subject, timeZone, locale, options), first);
+  const own = ownRange(format, first, last);
+  return own ? joinParts(own) : format.formatter().rangeText(first, last);
 }
 
 /** The same text in parts. */
-export function rangeParts(given: PreparedFormat, start: number, end: number): RangePart[] {
-  const format = formatFrom(given, start);
-  return ownRange(format, start, end) ?? format.formatter().rangeParts(start, end);
+export function formatRangeToParts(
+  { subject, timeZone, first, last }: PrintedRange,
+  locale: Locale,
+  options: Settings | undefined,
+): RangePart[] {
+  const format = formatFrom(prepareFormat(subject, timeZone, locale, options), first);
+  return ownRange(format, first, last) ?? format.formatter().rangeParts(first, last);
 }
 
 /** Both ends in full, where Intl's range would mislead or cannot be trusted. */

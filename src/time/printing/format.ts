@@ -1,12 +1,9 @@
 // Dates, times and moments in a locale, through cached Intl formatters.
 import type { Locale } from '../../core/intl.js';
+import { DAY_MS, type IsoMonth, toEpochDay } from '../base/iso-calendar.js';
 import { writeOffset } from '../base/offset.js';
-import { rangeParts, rangeText } from './format-range.js';
 import type { Settings, Subject } from './format-settings.js';
 import { formatFrom, prepareFormat } from './prepared-format.js';
-
-export type { Subject } from './format-settings.js';
-export { zoneName } from './zone-name.js';
 
 /** Intl's options, for a value that has its own zone or needs none. */
 export type DateFormatOptions = Omit<Intl.DateTimeFormatOptions, 'timeZone'>;
@@ -15,7 +12,7 @@ export type DateFormatOptions = Omit<Intl.DateTimeFormatOptions, 'timeZone'>;
 export type InstantFormatOptions = Intl.DateTimeFormatOptions & { readonly timeZone: string };
 
 /**
- * Formats an epoch millisecond, or a range of two.
+ * Formats an epoch millisecond.
  *
  * @param timeZone The value's own zone, or UTC for a wall time. An Instant has none, and takes it from the options.
  */
@@ -24,12 +21,10 @@ export function formatTime(
   timeZone: string | undefined,
   locale: Locale,
   options: Settings | undefined,
-  start: number,
-  end?: number,
+  time: number,
 ): string {
   const format = prepareFormat(subject, timeZone, locale, options);
-  if (end !== undefined) return rangeText(format, start, end);
-  return format.pattern.templates?.format(format.zone.wallAt(start)) ?? formatFrom(format, start).printer().text(start);
+  return format.pattern.templates?.format(format.zone.wallAt(time)) ?? formatFrom(format, time).printer().text(time);
 }
 
 /** What {@link formatTime} prints for one time, in parts. */
@@ -45,16 +40,9 @@ export function formatTimeToParts(
     .parts(time);
 }
 
-/** What {@link formatTime} prints for a range, in parts. */
-export function formatRangeToParts(
-  subject: Subject,
-  timeZone: string | undefined,
-  locale: Locale,
-  options: Settings | undefined,
-  start: number,
-  end: number,
-): Intl.DateTimeRangeFormatPart[] {
-  return rangeParts(prepareFormat(subject, timeZone, locale, options), start, end);
+/** The wall time by which a month is printed. Some locales print the year of the week, and 1 January can be in the last year's. */
+export function wallOfMonth({ year, month }: IsoMonth): number {
+  return toEpochDay(year, month, month === 1 ? 7 : 1) * DAY_MS;
 }
 
 /** The options for `toLocaleString`, which alone falls back to the host's zone. */

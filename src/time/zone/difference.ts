@@ -12,7 +12,7 @@ import {
   wholeTimes,
   zeroFields,
 } from '../base/duration-fields.js';
-import { type Epoch, toNanoseconds } from '../base/epoch.js';
+import { compareEpochs, type Epoch, toNanoseconds } from '../base/epoch.js';
 import { addMonths, DAY_MS, DAY_NANOSECONDS, epochDayOf, fromEpochDay, type IsoDate } from '../base/iso-calendar.js';
 import { isLarger, type Precision, roundTime } from '../base/units.js';
 import { wallToEpoch } from './wall-clock.js';
@@ -30,6 +30,13 @@ export function timeBetween(start: Epoch, end: Epoch, precision: Precision): All
   if (!precision.rounds)
     return exactTime(start.epochMilliseconds, end.epochMilliseconds, nanoseconds, precision.largest);
   return splitTime(roundTime(nanosecondsOf(end) - nanosecondsOf(start), precision), precision.largest);
+}
+
+/** The time until `end`, in hours and below. Zero from then on. */
+export function timeRemaining(now: Epoch, end: Epoch): AllFields {
+  if (compareEpochs(now, end) >= 0) return zeroFields();
+  const nanoseconds = end.nanosecondOfMillisecond - now.nanosecondOfMillisecond;
+  return exactTime(now.epochMilliseconds, end.epochMilliseconds, nanoseconds, 'hours');
 }
 
 /** The duration from one moment to another by a zone's calendar, or without a zone, from one wall time to another. */
