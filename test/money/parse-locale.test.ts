@@ -1,21 +1,12 @@
 import { Currency, Money, Price } from 'centime';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { describeParsers } from '../support/fuzz.js';
-import { gives, outcome } from '../support/index.js';
+import { outcome } from '../support/index.js';
+import { at, describeTexts } from './locale/texts.js';
 
 const US = { locale: 'en-US' };
 const USD = { locale: 'en-US', currency: 'USD' };
-const at = (locale, currency, options) => ({ locale, currency, ...options });
-
-/** Each row is a label, the text, the options, and the amount or the error. */
-function describeTexts(title, table, type = Money) {
-  describe(title, () => {
-    it.each(table)('%s: %j', (label, text, options, expected) =>
-      gives(label, expected, () => type.parseLocale(text, options)),
-    );
-  });
-}
 
 describeTexts('digits and separators', [
   ['a decimal comma', '463,00 €', at('de-DE'), 'EUR 463.00'],
@@ -84,6 +75,9 @@ describeTexts('signs and fillers', [
   ["a spreadsheet's zero without a symbol", ' -   ', USD, 'USD 0.00'],
   ["a spreadsheet's mark for text", "'-14.50", USD, 'USD -14.50'],
   ['a debit', '8.00 DR', { ...USD, debit: 'positive' }, 'USD 8.00'],
+  ['a debit in small letters', '8.00 dr', { ...USD, debit: 'negative' }, 'USD -8.00'],
+  ['a credit in small letters', '8.00 cr', { ...USD, debit: 'negative' }, 'USD 8.00'],
+  ['a debit in small letters, unsettled', '8.00 dr', USD, 'AMBIGUOUS_INPUT: whose books'],
   ['a credit', '$8.00cr', { ...US, debit: 'positive' }, 'USD -8.00'],
   ['a credit, marked first', 'Cr. ₹8', { ...US, debit: 'negative' }, 'INR 8.00'],
   ['a code that ends like a debit', '8 IDR', { ...US, debit: 'negative' }, 'IDR 8.00'],

@@ -66,6 +66,17 @@ it('reads back any amount, in any locale, currency and style', () => {
   );
 });
 
+it('reads back a price that is printed with three decimals, also in a currency that is used without any', () => {
+  const styles = [...STYLES.slice(0, 4), { style: 'decimal' }].map((style) => ({ ...style, minimumFractionDigits: 3 }));
+  const prices = fc.constantFrom('JPY 150.25', 'VND 450', 'VND 7.2', 'HUF 15', 'IDR 31', 'CLP 1.5').map(Price.parse);
+  const locales = fc.oneof(fc.constantFrom('ja', 'vi', 'id', 'hu', 'es-CL'), fc.constantFrom(...LOCALES));
+  check(prices, locales, fc.constantFrom(...styles), (price, locale, style) => {
+    // These print bare numbers in two ways.
+    fc.pre(style.style !== 'decimal' || !/-(?:AT|BE|CH|150|CV)/.test(locale));
+    expect(Price.parseLocale(price.format(locale, style), { locale, currency: price.currency })).toEqual(price);
+  });
+});
+
 it('reads back percentages in every locale', () => {
   const percents = ['0%', '5.5%', '-8.875%', '7125%', '-1234567.5%', '0.000000000000000000000001%'];
   const failures = LOCALES.flatMap((locale) =>

@@ -1,5 +1,6 @@
 // Marks that have one meaning by the locale's rules, and another as people use them.
 import { ambiguousInput, CentimeError } from '../../core/errors.js';
+import { numberFormat } from '../../core/intl.js';
 import { show } from '../../core/show.js';
 import type { Currency } from '../currency/currency.js';
 import type { Pieces } from './pieces.js';
@@ -14,22 +15,7 @@ import { everydayLabelsOf, labelKey } from './vocabulary.js';
 
 /** The digits in a group of thousands. */
 const GROUP_SIZE = 3;
-/** Where a dash after the amount keeps anyone from adding digits, as in "¥31,000-". */
-const CLOSING_DASH = /^(?:ja|ko|zh)\b.* (?:JPY|KRW|CNY|TWD)$/;
-
-/** Refuses a dash that may be a minus, or only fill a space. */
-export function refuseFillerDash(text: string, pieces: Pieces, currency: Currency, context: NumberContext): void {
-  const { number, signs, previous, next } = pieces;
-  if (signs !== '-') return;
-  const { input, tag, conventions } = context;
-  const closes = (next === '-' || text.endsWith('-')) && CLOSING_DASH.test(`${tag} ${currency.code}`);
-  // The Swiss, and many who write a decimal comma, put a dash for no whole units: "–.80".
-  const mayFill = currency.code === 'CHF' || conventions.some(({ decimal }) => decimal === ',');
-  const opens = mayFill && previous === '-' && /^[.,]/.test(number);
-  if (!closes && !opens) return;
-  const digits = opens ? `0${number}` : number;
-  throw ambiguousInput(`The dash in ${show(input)} can be a minus or a filler. Write -${digits} or ${digits}.`);
-}
+const DISPLAYS = ['symbol', 'narrowSymbol', 'code', 'name'] as const;
 
 /**
  * The number without the dot that ends its label, as in "kr.50" and "S/.1800". The dot of "$.50" starts the decimals.
@@ -47,7 +33,7 @@ export function withoutLabelDot(
   if (!number.startsWith('.') || previous === '' || !before.endsWith(previous)) return number;
   const digits = number.slice(1);
   if (printedSymbols.includes(`${before}.`)) return digits;
-  if (!/[\p{L}\p{M}/]/u.test(previous)) return number;
+  if (!/[\p{L}\p{M}/]$/u.test(before)) return number;
   const { decimalMark, conventions } = context;
   const dotIsDecimal = decimalMark ? decimalMark === '.' : conventions.some(({ decimal }) => decimal === '.');
   if (dotIsDecimal && mayBeDecimals(digits, before, currency)) throw unclearDot(context.input);
@@ -70,10 +56,14 @@ function unclearDot(input: string): CentimeError {
   );
 }
 
-/** For Money: refuses more decimals than the currency has after a sign and a dot, since "₹.500" is written for 500. */
+/**
+ * For Money: refuses more decimals than the currency has after a sign and a dot, where people are used to a dot after
+ * its abbreviation. Those who write "Rs.500" also write "₹.500" for 500.
+ */
 export function refuseDotAfterSign(number: string, pieces: Pieces, currency: Currency, context: NumberContext): void {
   const isLong = /^\.[1-9]\d{2,}$/.test(number) && number.length - 1 > currency.digits;
-  if (isLong && /\p{Sc}/u.test(pieces.previous) && !context.decimalMark) throw unclearDot(context.input);
+  if (!isLong || context.decimalMark || !/\p{Sc}/u.test(pieces.previous)) return;
+  if (everydayLabelsOf(currency.code).some((label) => label.endsWith('.'))) throw unclearDot(context.input);
 }
 
 /**
@@ -82,14 +72,16 @@ export function refuseDotAfterSign(number: string, pieces: Pieces, currency: Cur
  */
 export function refuseThousandsAsDecimals(
   number: string,
+  { before, after }: Pieces,
   currency: Currency,
   context: NumberContext,
   { rounds }: { readonly rounds: boolean },
 ): void {
   const { code, digits } = currency;
   if (context.decimalMark || digits >= GROUP_SIZE || !THOUSANDS_OR_DECIMALS.test(number)) return;
-  if (isUsedWhole(currency) || writesBothWays(context) || number.endsWith(',000'))
-    throw unclearMark(context.input, number);
+  // A program may print a column with three decimals, but not beside an everyday label, as in "15,000 руб.".
+  const isRoundByHand = number.endsWith(',000') && before + after !== '' && !context.printed;
+  if (isUsedWhole(currency) || writesBothWays(context) || isRoundByHand) throw unclearMark(context.input, number);
   if (rounds || number.endsWith('0'.repeat(GROUP_SIZE - digits))) return;
   throw new CentimeError(
     'EXCESS_PRECISION',
@@ -98,10 +90,23 @@ export function refuseThousandsAsDecimals(
   );
 }
 
-/** For a Price, which often has three decimals: refuses those whose zeros give them away as thousands, as in "450,000 ₫". */
+/**
+ * For a Price, which often has three decimals: refuses those after a comma whose zeros give them away as thousands, as
+ * in "450,000 ₫", unless the text is just what `format` prints.
+ */
 export function refuseThousandsAsZeros(number: string, currency: Currency, context: NumberContext): void {
   if (context.decimalMark || !isUsedWhole(currency) || !THOUSANDS_OR_DECIMALS.test(number)) return;
-  if (number.endsWith(currency.digits === 0 ? '0' : '000')) throw unclearMark(context.input, number);
+  const looksRound = number.includes(',') && number.endsWith(currency.digits === 0 ? '0' : '000');
+  if (looksRound && !isPrinted(number.replace(',', '.'), currency, context)) throw unclearMark(context.input, number);
+}
+
+/** Whether Intl prints an amount of three decimals as this very text, down to the kind of space. */
+function isPrinted(amount: string, { code, definedSymbol }: Currency, { input, tag }: NumberContext): boolean {
+  const prints = (options: Intl.NumberFormatOptions): boolean =>
+    numberFormat(tag, { ...options, minimumFractionDigits: GROUP_SIZE }).format(Number(amount)) === input;
+  // Intl cannot print a defined currency, so the locale is taken at its word.
+  if (definedSymbol !== null || prints({})) return true;
+  return DISPLAYS.some((currencyDisplay) => prints({ style: 'currency', currency: code, currencyDisplay }));
 }
 
 /** Where there are no coins below one unit, prices have no decimals. */

@@ -46,14 +46,16 @@ export function identifyCurrency(pieces: Pieces, context: LabelContext): Currenc
     const choices = meanings.map(({ code }) => code).join(', ');
     throw ambiguousInput(`${show(label)} can be any of ${choices} in ${vocabulary.tag}. Pass { currency }.`);
   }
-  if (first.withdrawn && !coded && !vocabulary.byName(labelKey(label)).includes(first)) {
+  // "F" is the French franc in all French locales, but most of their countries have a franc of their own.
+  if (first.withdrawn && /^[A-Z]$/.test(label) && !first.code.startsWith(countryOf(vocabulary.tag))) {
     throw ambiguousInput(`${show(label)} stood for ${first.code}, which is withdrawn. Pass { currency }.`);
   }
   return first;
 }
 
 function unlabelledCurrency({ number }: Pieces, { vocabulary, input }: LabelContext): Currency {
-  const escudo = number.includes('$') ? vocabulary.bySymbol(NO_LABEL).find(isCurrent) : undefined;
+  const escudos = number.includes('$') ? vocabulary.bySymbol(NO_LABEL) : [];
+  const escudo = escudos.find(isCurrent) ?? escudos[0];
   if (!escudo) throw ambiguousInput(`${show(input)} names no currency. Pass { currency }.`);
   return escudo;
 }
@@ -101,10 +103,14 @@ function meaningsOf(label: string, vocabulary: Vocabulary): readonly Currency[] 
 
 /** The current currencies of a locale's country. ISO 4217 starts a code with that of its country. */
 const ownCurrencies = /* @__PURE__ */ memoize(256, (tag: string): Currency[] => {
-  const { region = 'ZZ' } = new Intl.Locale(tag).maximize();
-  const country = CURRENCY_REGIONS[region] ?? region;
+  const country = countryOf(tag);
   return Currency.all().filter((currency) => isCurrent(currency) && currency.code.startsWith(country));
 });
+
+function countryOf(tag: string): string {
+  const { region = 'ZZ' } = new Intl.Locale(tag).maximize();
+  return CURRENCY_REGIONS[region] ?? region;
+}
 
 function isCurrent(currency: Currency): boolean {
   return !currency.withdrawn;

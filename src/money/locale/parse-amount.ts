@@ -4,13 +4,8 @@ import { type Locale, readLocale } from '../../core/intl.js';
 import { expected, show } from '../../core/show.js';
 import { invalidAmount, unknownCurrency } from '../base/errors.js';
 import { type Currency, type CurrencyLike, readCurrency } from '../currency/currency.js';
-import {
-  refuseDotAfterSign,
-  refuseFillerDash,
-  refuseThousandsAsDecimals,
-  refuseThousandsAsZeros,
-  withoutLabelDot,
-} from './doubts.js';
+import { type Dash, isFiller } from './dashes.js';
+import { refuseDotAfterSign, refuseThousandsAsDecimals, refuseThousandsAsZeros, withoutLabelDot } from './doubts.js';
 import { identifyCurrency, type LabelContext } from './identify-currency.js';
 import { findPieces, notOneNumber, type Pieces, readSign, readTyped, withSignAfterCents } from './pieces.js';
 import { type NumberContext, readDecimalMark, readNumber } from './typed-number.js';
@@ -28,6 +23,11 @@ export interface ParseLocaleOptions<T extends CurrencyLike = CurrencyLike> {
   readonly symbols?: readonly string[] | undefined;
   /** The sign of an amount marked `DR`. One marked `CR` gets the other. Without it, both marks are refused. */
   readonly debit?: 'negative' | 'positive' | undefined;
+  /**
+   * What a dash is where it can be either: before the decimal mark, as in `-,80`, or after a whole number or an amount
+   * of yen, won or yuan, as in `¥31,000-`. A filler only fills a space, so the amount is positive.
+   */
+  readonly dash?: 'minus' | 'filler' | undefined;
 }
 
 /** The options that Money has on top. It applies them itself. */
@@ -38,7 +38,6 @@ interface MoneyOptions extends ParseLocaleOptions {
 
 /** Text in which the number and the currency have been found. */
 interface Found {
-  readonly text: string;
   readonly pieces: Pieces;
   readonly currency: Currency;
 }
@@ -51,8 +50,17 @@ interface Reading extends Found {
   readonly context: NumberContext;
 }
 
-const PRICE_KEYS = ['locale', 'currency', 'decimalMark', 'symbols', 'debit'] as const;
-const MONEY_KEYS = ['locale', 'currency', 'decimalMark', 'symbols', 'debit', 'rounding', 'roundingMode'] as const;
+const PRICE_KEYS = ['locale', 'currency', 'decimalMark', 'symbols', 'debit', 'dash'] as const;
+const MONEY_KEYS = [
+  'locale',
+  'currency',
+  'decimalMark',
+  'symbols',
+  'debit',
+  'dash',
+  'rounding',
+  'roundingMode',
+] as const;
 
 /** The mark of a debit or a credit, at either end. */
 const SIDE = /^[DC]R\.? |(?<!\p{L})[DC]R\.?$/iu;
@@ -74,7 +82,7 @@ export function parseLocaleMoney(input: string, options: MoneyOptions): [amount:
   if (amount.includes('.')) {
     const rounds = (options.rounding ?? options.roundingMode ?? 'exact') !== 'exact';
     refuseDotAfterSign(number, pieces, currency, context);
-    refuseThousandsAsDecimals(number, currency, context, { rounds });
+    refuseThousandsAsDecimals(number, pieces, currency, context, { rounds });
   }
   return [amount, currency];
 }
@@ -85,6 +93,7 @@ function readAmount(input: string, options: ParseLocaleOptions): Reading {
   const labels = { input, vocabulary, wanted, symbols: readSymbols(options, vocabulary) };
   const decimalMark = readDecimalMark(options.decimalMark);
   const debit = options.debit === undefined ? undefined : readChoice('debit', options.debit, ['negative', 'positive']);
+  const dash = options.dash === undefined ? undefined : readChoice<Dash>('dash', options.dash, ['minus', 'filler']);
 
   const typed = readTyped(input, vocabulary.tag, vocabulary.fold);
   const isZero = typed.includes('-') && (DASH_FOR_ZERO.test(typed) || PADDED_DASH.test(input));
@@ -100,9 +109,10 @@ function readAmount(input: string, options: ParseLocaleOptions): Reading {
   const key = labelKey(pieces.before + pieces.after);
   const printed = key === NO_LABEL ? undefined : conventionFor(key);
   const context = { input, tag: vocabulary.tag, conventions, printed, decimalMark };
-  refuseFillerDash(found.text, pieces, currency, context);
   const number = withoutLabelDot(pieces, currency, [...symbols, ...labels.symbols], context);
-  return { text: found.text, pieces, currency, number, context, amount: sign + readNumber(number, context) };
+  const size = readNumber(number, context);
+  const amount = isFiller(pieces, size, currency, context, dash) ? size : sign + size;
+  return { pieces, currency, number, context, amount };
 }
 
 function readSymbols({ symbols, currency }: ParseLocaleOptions, { fold }: Vocabulary): string[] {
@@ -120,7 +130,7 @@ function findAmount(text: string, labels: LabelContext): Found | undefined {
   const { wanted } = labels;
   for (const pieces of findPieces(text, wanted?.definedSymbol ? wanted.code : undefined)) {
     const currency = identifyCurrency(pieces, labels);
-    if (currency) return { text, pieces, currency };
+    if (currency) return { pieces, currency };
   }
   return undefined;
 }

@@ -12,6 +12,8 @@ export interface Pieces {
   readonly before: string;
   readonly after: string;
   readonly signs: string;
+  /** Whether the signs come after the number, with no filler such as the ",-" of "12,-" before them. */
+  readonly signFollows: boolean;
   /** The characters on either side of the number, or empty text where it starts or ends the text. */
   readonly previous: string;
   readonly next: string;
@@ -68,6 +70,7 @@ function takeApart(text: string, start: number, end: number): Pieces {
     return text.slice(from, to);
   };
   const before = strip(0, start, ' +-(');
+  const signLeads = signs !== '';
   let after = strip(end, text.length, signs.includes('(') && !text.includes('(', end) ? ' +-)' : ' +-');
   // A name may have parentheses of its own, as in "(5 Afghan afghanis (1927–2002))".
   if (signs.includes('(') && !signs.includes(')') && /^\)|\)$/.test(after)) {
@@ -76,7 +79,8 @@ function takeApart(text: string, start: number, end: number): Pieces {
   }
   const run = text.slice(start, end);
   const number = run.endsWith('-') || run.endsWith('=') ? run.replace(FILLER, '') : run;
-  return { number, before, after, signs, previous: text.charAt(start - 1), next: text.charAt(end) };
+  const signFollows = signs !== '' && !signLeads && number === run;
+  return { number, before, after, signs, signFollows, previous: text.charAt(start - 1), next: text.charAt(end) };
 }
 
 /** The sign to put before the number: a minus, or nothing. */

@@ -66,6 +66,11 @@ it.each([
     `${currency} -${amount}`,
     `${currency} ${amount}`,
   ]);
+  const advised = messageOf(() => Money.parseLocale(text, { locale })).matchAll(/dash: '(\w+)'/g);
+  expect(Array.from(advised, ([, dash]) => read(text, { locale, dash }))).toEqual([
+    `${currency} -${amount}`,
+    `${currency} ${amount}`,
+  ]);
 });
 
 it.each([
@@ -81,8 +86,7 @@ it.each([
   ['12', 'en-US', 'names no currency', 'USD'],
   ['$12', 'fr-FR', '"$" can be', 'USD'],
   ['C$12', 'en-US', 'can be any of CAD, NIO', 'NIO'],
-  ['12 DM', 'de', 'DEM, which is withdrawn', 'DEM'],
-  ['12$00', 'pt-PT', 'names no currency', 'PTE'],
+  ['12 F', 'fr-SN', 'FRF, which is withdrawn', 'FRF'],
 ])('asks for the currency of %s in %s', (text, locale, words, currency) => {
   expectError(() => Money.parseLocale(text, { locale }), 'AMBIGUOUS_INPUT', words);
   expect(messageOf(() => Money.parseLocale(text, { locale }))).toMatch(/Pass \{ currency \}\.$/);
