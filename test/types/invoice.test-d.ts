@@ -1,7 +1,16 @@
 import {
   type AdjustmentFields,
   type CreditNote,
+  type HeldAdjustment,
+  type HeldLine,
+  type HeldTaxRow,
   Invoice,
+  type InvoiceAdjustment,
+  type InvoiceLine,
+  type InvoiceTax,
+  type Price,
+  type TaxBreakdownRow,
+  type Taxed,
   type InvoiceFields,
   type LineFields,
   Money,
@@ -46,6 +55,38 @@ expectTypeOf([...fields.lines][0]!.tax).toEqualTypeOf<PercentLike>();
 expectTypeOf(Invoice.of(fields)).toEqualTypeOf<Invoice<'EUR'>>();
 expectTypeOf(invoice.lines[0]!.tax).toEqualTypeOf<Percent>();
 expectTypeOf(invoice.toJSON().allowances[0]!.amount).toEqualTypeOf<string>();
+
+// A line, an allowance or a row can be written by hand without the fields that few invoices use.
+declare const rate: Percent;
+declare const price: Price<'EUR'>;
+const taxed = { tax: rate, taxCategory: null };
+const ownRow: TaxBreakdownRow<'EUR'> = { taxCategory: null, rate, taxable: eur, tax: eur };
+const ownAllowance: InvoiceAdjustment<'EUR'> = { ...taxed, amount: eur, net: eur };
+const ownLine: InvoiceLine<'EUR'> = {
+  ...taxed,
+  description: null,
+  price,
+  quantity: '1',
+  per: '1',
+  allowances: [],
+  charges: [],
+  net: eur,
+  gross: null,
+};
+Invoice.of({ currency: 'EUR', lines: [ownLine], allowances: [ownAllowance] });
+expectTypeOf([ownRow, ...invoice.taxBreakdown]).toExtend<TaxBreakdownRow<'EUR'>[]>();
+
+// What is read from an invoice has them all.
+expectTypeOf(invoice.lines[0]!).toEqualTypeOf<HeldLine<'EUR'>>();
+expectTypeOf(invoice.lines[0]!).toExtend<InvoiceLine<'EUR'> & Taxed>();
+expectTypeOf(invoice.lines[0]!.id).toEqualTypeOf<string | null>();
+expectTypeOf(invoice.lines[0]!.discount).toEqualTypeOf<Percent | null>();
+expectTypeOf(invoice.lines[0]!.taxes).toEqualTypeOf<readonly InvoiceTax[] | null>();
+expectTypeOf(invoice.charges[0]!).toEqualTypeOf<HeldAdjustment<'EUR'>>();
+expectTypeOf(invoice.charges[0]!.spread).toEqualTypeOf<boolean>();
+expectTypeOf(invoice.charges[0]!.base).toEqualTypeOf<Money<'EUR'> | null>();
+expectTypeOf(invoice.taxBreakdown[0]!.name).toEqualTypeOf<string | null>();
+expectTypeOf(invoice.refund({ amount: eur }).taxBreakdown[0]!).toEqualTypeOf<HeldTaxRow<'EUR'>>();
 
 const at = PlainDate.of(2025, 1, 1);
 const subscription = Subscription.start({ plan: { name: 'Team', price: eur, every: 'P1M' }, at });

@@ -31,22 +31,27 @@ export type AdjustmentInput<Code extends string = string> = {
   readonly taxes?: Iterable<TaxFields> | null | undefined;
 } & ({ readonly amount: Money<Code> } | { readonly percent: PercentLike });
 
-/** An allowance or a charge as an invoice holds it. It can be passed to another invoice. */
-export interface InvoiceAdjustment<Code extends string = string> extends Taxed {
-  readonly description: string | null;
+/** An allowance or a charge with its net. Those of an invoice have the optional fields too: see {@link HeldAdjustment}. */
+export interface InvoiceAdjustment<Code extends string = string> extends Pick<Taxed, 'tax' | 'taxCategory'> {
+  readonly description?: string | null;
   /** As given, or what `percent` came to. It includes tax where prices do. */
   readonly amount: Money<Code>;
-  readonly percent: Percent | null;
+  readonly percent?: Percent | null;
   /** The sum of the lines that `percent` was taken of. Null without `percent`. */
-  readonly base: Money<Code> | null;
+  readonly base?: Money<Code> | null;
   /** Whether it is spread over the lines. It then has no tax of its own, and `tax` is 0%. */
-  readonly spread: boolean;
+  readonly spread?: boolean;
+  /** Null unless the item was given `taxes`. */
+  readonly taxes?: Taxed['taxes'];
   /** The amount without tax. */
   readonly net: Money<Code>;
 }
 
+/** An allowance or a charge as an invoice holds it, with every field. It can be passed to another invoice. */
+export type HeldAdjustment<Code extends string = string> = Required<InvoiceAdjustment<Code>>;
+
 /** `amount` counts only where there is no `percent`. */
-export interface CheckedAdjustment extends Omit<InvoiceAdjustment, 'amount' | 'base' | 'net'> {
+export interface CheckedAdjustment extends Omit<HeldAdjustment, 'amount' | 'base' | 'net'> {
   readonly amount: Money | null;
 }
 

@@ -10,7 +10,7 @@ import { errorAt, inField, mapItems } from '../internal/field-errors.js';
 import type { CreditNote, CreditNoteState, RefundedLine } from './credit-note.js';
 import { readLabel, readStoredAmount } from './field-readers.js';
 import { isFingerprint } from './fingerprint.js';
-import { breakdownRow, keyOfRow, type TaxBreakdownRow, totalsOf } from './tax-ledger.js';
+import { breakdownRow, keyOfRow, type HeldTaxRow, totalsOf } from './tax-ledger.js';
 
 /** The stored form of a credit note. */
 export interface CreditNoteJSON {
@@ -97,7 +97,7 @@ function readLine(input: CreditNoteJSON['lines'][number]): RefundedLine {
   return Object.freeze({ line, id: readLabel('id', json.id), quantity });
 }
 
-function readRows(rows: CreditNoteJSON['taxBreakdown'], currency: Currency): readonly TaxBreakdownRow[] {
+function readRows(rows: CreditNoteJSON['taxBreakdown'], currency: Currency): readonly HeldTaxRow[] {
   const keys = new Set<string>();
   return mapItems('taxBreakdown', rows, (input) => {
     const json = readFields(input, ['name', 'taxCategory', 'rate', 'withheld', 'taxable', 'tax']);

@@ -7,7 +7,7 @@ import type { Money } from '../../money/money.js';
 import { type CreditNoteJSON, readCreditNote, writeCreditNote } from './credit-note-json.js';
 import { creditNoteSchema } from './json-schemas.js';
 import { summariseTotals, type TotalsSummary } from './summary.js';
-import { type TaxBreakdownRow, totalsOf } from './tax-ledger.js';
+import { type HeldTaxRow, totalsOf } from './tax-ledger.js';
 
 /** A line of the invoice that a credit note refunds. */
 export interface RefundedLine {
@@ -45,7 +45,7 @@ export class CreditNote<Code extends string = string> extends Value {
   /** The indexes of the invoice's charges that it refunds. */
   declare readonly charges: readonly number[];
   /** One row for each of the invoice's taxes that it touches. */
-  declare readonly taxBreakdown: readonly TaxBreakdownRow<Code>[];
+  declare readonly taxBreakdown: readonly HeldTaxRow<Code>[];
   declare readonly net: Money<Code>;
   /** The sum of the taxes that are not withheld. */
   declare readonly tax: Money<Code>;

@@ -1,10 +1,10 @@
-export type { AdjustmentFields, AdjustmentInput, InvoiceAdjustment } from './adjustments.js';
+export type { AdjustmentFields, AdjustmentInput, HeldAdjustment, InvoiceAdjustment } from './adjustments.js';
 export type { CreditNoteJSON } from './credit-note-json.js';
 export { CreditNote, type CreditNoteSummary, type RefundedLine } from './credit-note.js';
 export type { InvoiceFields, InvoiceInput } from './invoice-fields.js';
 export type { InvoiceAdjustmentJSON, InvoiceJSON, InvoiceLineJSON, InvoiceTaxJSON } from './invoice-json.js';
 export { Invoice } from './invoice.js';
-export type { ChargeLineFields, InvoiceLine, LineDetails, LineFields, LineInput } from './lines.js';
+export type { ChargeLineFields, HeldLine, InvoiceLine, LineDetails, LineFields, LineInput } from './lines.js';
 export type { LineRefund, Refund } from './refund-request.js';
 export type {
   AdjustmentSummary,
@@ -14,6 +14,6 @@ export type {
   TaxRowSummary,
   TotalsSummary,
 } from './summary.js';
-export type { TaxBreakdownRow, TaxRounding } from './tax-ledger.js';
+export type { HeldTaxRow, TaxBreakdownRow, TaxRounding } from './tax-ledger.js';
 export type { InvoiceTax, Taxed, TaxFields } from './taxes.js';
 export type { InvoiceShare } from './totals.js';

@@ -7,11 +7,11 @@ import { type Currency, storedCurrency } from '../../money/currency/currency.js'
 import type { Money } from '../../money/money.js';
 import { Price } from '../../money/price.js';
 import { inField, mapItems } from '../internal/field-errors.js';
-import type { AdjustmentInput, InvoiceAdjustment } from './adjustments.js';
+import type { AdjustmentInput, HeldAdjustment } from './adjustments.js';
 import { isGiven, readStoredAmount } from './field-readers.js';
 import type { InvoiceInput } from './invoice-fields.js';
 import type { Invoice } from './invoice.js';
-import type { InvoiceLine, LineInput } from './lines.js';
+import type { HeldLine, LineInput } from './lines.js';
 import type { TaxRounding } from './tax-ledger.js';
 import type { InvoiceTax } from './taxes.js';
 
@@ -87,8 +87,8 @@ export function writeInvoice(invoice: Invoice): InvoiceJSON {
 }
 
 function usesOptionalFields(invoice: Invoice): boolean {
-  const inLine = ({ id, discount, taxes }: InvoiceLine): boolean => id !== null || discount !== null || taxes !== null;
-  const inAdjustment = ({ description, percent, taxes, spread }: InvoiceAdjustment): boolean =>
+  const inLine = ({ id, discount, taxes }: HeldLine): boolean => id !== null || discount !== null || taxes !== null;
+  const inAdjustment = ({ description, percent, taxes, spread }: HeldAdjustment): boolean =>
     description !== null || percent !== null || taxes !== null || spread;
   return (
     !invoice.prepaid.isZero() ||
@@ -101,7 +101,7 @@ function usesOptionalFields(invoice: Invoice): boolean {
   );
 }
 
-function writeLine(line: InvoiceLine): InvoiceLineJSON {
+function writeLine(line: HeldLine): InvoiceLineJSON {
   return {
     description: line.description,
     price: line.price.amount,
@@ -117,7 +117,7 @@ function writeLine(line: InvoiceLine): InvoiceLineJSON {
   };
 }
 
-function writeAdjustment(item: InvoiceAdjustment): InvoiceAdjustmentJSON {
+function writeAdjustment(item: HeldAdjustment): InvoiceAdjustmentJSON {
   return {
     amount: item.amount.amount,
     tax: item.tax.toString(),

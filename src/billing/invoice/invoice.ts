@@ -5,16 +5,16 @@ import { type Schema, schemaOf } from '../../core/schema.js';
 import { type FromJSON, KEY, type Key, type Parse, type ReadOptions, Value } from '../../core/value.js';
 import type { CodeOf, Currency, CurrencyLike } from '../../money/currency/currency.js';
 import type { Money } from '../../money/money.js';
-import type { InvoiceAdjustment } from './adjustments.js';
+import type { HeldAdjustment } from './adjustments.js';
 import type { CreditNote } from './credit-note.js';
 import { type InvoiceInput, readInvoiceFields } from './invoice-fields.js';
 import { type InvoiceJSON, readInvoice, writeInvoice } from './invoice-json.js';
 import { invoiceSchema } from './json-schemas.js';
-import type { InvoiceLine } from './lines.js';
+import type { HeldLine } from './lines.js';
 import { refundInvoice } from './refund.js';
 import type { Refund } from './refund-request.js';
 import { type InvoiceSummary, summariseInvoice } from './summary.js';
-import type { TaxBreakdownRow, TaxRounding } from './tax-ledger.js';
+import type { HeldTaxRow, TaxRounding } from './tax-ledger.js';
 import { type InvoiceShare, type InvoiceState, sharesOf, totalInvoice } from './totals.js';
 
 /**
@@ -34,13 +34,13 @@ export class Invoice<Code extends string = string> extends Value {
   declare readonly rounding: Rounding;
   /** How tax is rounded. */
   declare readonly taxRoundingMode: Rounding;
-  declare readonly lines: readonly InvoiceLine<Code>[];
+  declare readonly lines: readonly HeldLine<Code>[];
   /** What comes off the whole invoice. */
-  declare readonly allowances: readonly InvoiceAdjustment<Code>[];
+  declare readonly allowances: readonly HeldAdjustment<Code>[];
   /** What is added to the whole invoice. */
-  declare readonly charges: readonly InvoiceAdjustment<Code>[];
+  declare readonly charges: readonly HeldAdjustment<Code>[];
   /** One row for each name, category and rate, in the order of first appearance. Withheld taxes are among them. */
-  declare readonly taxBreakdown: readonly TaxBreakdownRow<Code>[];
+  declare readonly taxBreakdown: readonly HeldTaxRow<Code>[];
   /** The sum of the lines' nets. */
   declare readonly lineTotal: Money<Code>;
   /** `lineTotal`, less the document's allowances, plus its charges. */

@@ -56,14 +56,16 @@ export type LineInput<Code extends string = string> =
   | (ChargeLineFields<Code> & Pick<LineFields, 'tax' | 'taxCategory'>)
   | (ChargeLineFields<Code> & { readonly taxes: Iterable<TaxFields> });
 
-/** A line as an invoice holds it. It can be passed to another invoice. */
-export interface InvoiceLine<Code extends string = string> extends Taxed {
-  readonly id: string | null;
+/** A line with its net. Those of an invoice have the optional fields too: see {@link HeldLine}. */
+export interface InvoiceLine<Code extends string = string> extends Pick<Taxed, 'tax' | 'taxCategory'> {
+  readonly id?: string | null;
   readonly description: string | null;
   readonly price: Price<Code>;
   readonly quantity: string;
   readonly per: string;
-  readonly discount: Percent | null;
+  readonly discount?: Percent | null;
+  /** Null unless the line was given `taxes`. */
+  readonly taxes?: Taxed['taxes'];
   readonly allowances: readonly Money<Code>[];
   readonly charges: readonly Money<Code>[];
   /**
@@ -75,7 +77,10 @@ export interface InvoiceLine<Code extends string = string> extends Taxed {
   readonly gross: Money<Code> | null;
 }
 
-export type CheckedLine = Omit<InvoiceLine, 'net' | 'gross'>;
+/** A line as an invoice holds it, with every field. It can be passed to another invoice. */
+export type HeldLine<Code extends string = string> = Required<InvoiceLine<Code>>;
+
+export type CheckedLine = Omit<HeldLine, 'net' | 'gross'>;
 
 type Pricing = Pick<InvoiceLine, 'price' | 'quantity' | 'per'>;
 

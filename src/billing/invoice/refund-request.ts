@@ -8,7 +8,7 @@ import type { Money } from '../../money/money.js';
 import { inField, mapItems } from '../internal/field-errors.js';
 import type { CreditNote, RefundedLine } from './credit-note.js';
 import type { Invoice } from './invoice.js';
-import type { InvoiceLine } from './lines.js';
+import type { HeldLine } from './lines.js';
 
 /** Units of one line to refund. */
 export interface LineRefund {
@@ -80,7 +80,7 @@ export class Returns {
   private takeLine(input: LineRefund): { refunded: RefundedLine; portion: Portion } {
     const { line: reference, quantity } = readFields(input, ['line', 'quantity']);
     const index = inField('line', () => this.indexOfLine(reference));
-    const line = this.invoice.lines[index] as InvoiceLine;
+    const line = this.invoice.lines[index] as HeldLine;
     const whole = abs(unitsOf(line.quantity));
     if (this.unitsLeft.get(index) === 0n) throw refundedAlready(`Line ${show(reference)}`);
     const left = this.unitsLeft.get(index) ?? whole;
@@ -121,7 +121,7 @@ function readIndex(name: string, input: unknown, length: number): number {
 }
 
 /** A negative line may be named with its own sign, or without. */
-function readUnits(quantity: Numeric, line: InvoiceLine, left: bigint): bigint {
+function readUnits(quantity: Numeric, line: HeldLine, left: bigint): bigint {
   const units = line.quantity.startsWith('-') ? abs(unitsOf(quantity)) : unitsOf(quantity);
   if (units < 0n || (units === 0n && left > 0n))
     throw worded(expected('a quantity above zero', quantity), 'must be above zero');

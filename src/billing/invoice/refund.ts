@@ -13,7 +13,7 @@ import { fingerprintOf } from './fingerprint.js';
 import type { Invoice } from './invoice.js';
 import { RefundLedger } from './refund-ledger.js';
 import { type Refund, type ReturnedItems, Returns } from './refund-request.js';
-import { breakdownOf, breakdownRow, grossOf, keyOfRow, type TaxBreakdownRow, totalsOf } from './tax-ledger.js';
+import { breakdownOf, breakdownRow, grossOf, keyOfRow, type HeldTaxRow, totalsOf } from './tax-ledger.js';
 
 type Figures = Pick<CreditNoteState, 'net' | 'taxBreakdown'>;
 
@@ -139,9 +139,8 @@ class RefundHistory {
       if (!row) throw errorAt(['after'], invalidArgument('A credit note has a tax that the invoice does not have.'));
       rows.set(keyOfRow(row), breakdownRow(row, row.taxable.plus(earlier.taxable), row.tax.plus(earlier.tax)));
     }
-    const isTouched = ({ taxable, tax }: TaxBreakdownRow): boolean => !taxable.isZero() || !tax.isZero();
-    const negated = (row: TaxBreakdownRow): TaxBreakdownRow =>
-      breakdownRow(row, row.taxable.negated(), row.tax.negated());
+    const isTouched = ({ taxable, tax }: HeldTaxRow): boolean => !taxable.isZero() || !tax.isZero();
+    const negated = (row: HeldTaxRow): HeldTaxRow => breakdownRow(row, row.taxable.negated(), row.tax.negated());
     const net = sumOf(refunded.map((entry) => entry.net)) + sumOf(this.notes.map((note) => note.net.minor));
     return {
       net: moneyOf(-net, currency),

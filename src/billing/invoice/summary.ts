@@ -1,13 +1,13 @@
 // An invoice with all its figures as plain JSON, for an API or a template.
 import type { MoneyJSON } from '../../money/currency/amount-forms.js';
 import { type Money, moneyOf } from '../../money/money.js';
-import type { AdjustmentKind, InvoiceAdjustment } from './adjustments.js';
+import type { AdjustmentKind, HeldAdjustment } from './adjustments.js';
 import { sumOf } from './arithmetic.js';
 import { type BookedAdjustment, type BookedLine, bookInvoice } from './booking.js';
 import { type InvoiceTaxJSON, writeTax } from './invoice-json.js';
 import type { Invoice } from './invoice.js';
-import type { InvoiceLine } from './lines.js';
-import type { Entry, TaxBreakdownRow } from './tax-ledger.js';
+import type { HeldLine } from './lines.js';
+import type { Entry, HeldTaxRow } from './tax-ledger.js';
 import type { Taxed } from './taxes.js';
 import { amountsOf } from './totals.js';
 
@@ -120,11 +120,11 @@ export function summariseTotals(document: Pick<Invoice, keyof TotalsSummary>): T
   };
 }
 
-function summariseRow({ name, taxCategory, rate, withheld, taxable, tax }: TaxBreakdownRow): TaxRowSummary {
+function summariseRow({ name, taxCategory, rate, withheld, taxable, tax }: HeldTaxRow): TaxRowSummary {
   return { name, taxCategory, rate: rate.toJSON(), withheld, taxable: taxable.toJSON(), tax: tax.toJSON() };
 }
 
-function summariseLine(line: InvoiceLine, { amounts, entry }: BookedLine): LineSummary {
+function summariseLine(line: HeldLine, { amounts, entry }: BookedLine): LineSummary {
   const { currency } = line.net;
   return {
     id: line.id,
@@ -144,7 +144,7 @@ function summariseLine(line: InvoiceLine, { amounts, entry }: BookedLine): LineS
   };
 }
 
-function summariseAdjustment(item: InvoiceAdjustment, { entry }: BookedAdjustment): AdjustmentSummary {
+function summariseAdjustment(item: HeldAdjustment, { entry }: BookedAdjustment): AdjustmentSummary {
   return {
     description: item.description,
     amount: item.amount.toJSON(),

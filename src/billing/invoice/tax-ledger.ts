@@ -14,7 +14,7 @@ export type TaxRounding = 'category' | 'line' | 'unit';
 
 export const TAX_ROUNDINGS: readonly TaxRounding[] = ['category', 'line', 'unit'];
 
-/** The tax of one name, category and rate. */
+/** The tax of one name, category and rate. The rows of an invoice have the optional fields too: see {@link HeldTaxRow}. */
 export interface TaxBreakdownRow<Code extends string = string> {
   readonly taxCategory: string | null;
   readonly rate: Percent;
@@ -22,10 +22,13 @@ export interface TaxBreakdownRow<Code extends string = string> {
   readonly taxable: Money<Code>;
   readonly tax: Money<Code>;
   /** Null for a rate that was given as `tax`. */
-  readonly name: string | null;
+  readonly name?: string | null;
   /** Whether this row counts towards `withheld` instead of `tax`. */
-  readonly withheld: boolean;
+  readonly withheld?: boolean;
 }
+
+/** A row of the breakdown as an invoice or a credit note holds it, with every field. */
+export type HeldTaxRow<Code extends string = string> = Required<TaxBreakdownRow<Code>>;
 
 export interface TaxRules {
   readonly pricesIncludeTax: boolean;
@@ -35,7 +38,7 @@ export interface TaxRules {
 }
 
 /** What tells the rows of a breakdown apart. */
-export type TaxIdentity = Omit<TaxBreakdownRow, 'taxable' | 'tax'>;
+export type TaxIdentity = Omit<HeldTaxRow, 'taxable' | 'tax'>;
 
 /** One tax of a {@link TaxPlan}. */
 export interface TaxStep {
@@ -231,13 +234,13 @@ export function keyOfRow({ name, taxCategory, rate, withheld }: TaxIdentity): st
   return JSON.stringify([name, taxCategory, rate.value, withheld]);
 }
 
-export function breakdownRow(identity: TaxIdentity, taxable: Money, tax: Money): TaxBreakdownRow {
+export function breakdownRow(identity: TaxIdentity, taxable: Money, tax: Money): HeldTaxRow {
   const { taxCategory, rate, name, withheld } = identity;
   return Object.freeze({ taxCategory, rate, taxable, tax, name, withheld });
 }
 
 /** Sums the entries of one ledger into a row for each tax, in the order of first appearance. */
-export function breakdownOf(entries: Iterable<Entry>, currency: Currency): TaxBreakdownRow[] {
+export function breakdownOf(entries: Iterable<Entry>, currency: Currency): HeldTaxRow[] {
   const sums = new Map<Account, { taxable: bigint; tax: bigint }>();
   for (const { plan, net, taxes } of entries) {
     for (const [index, step] of plan.entries()) {
@@ -253,11 +256,8 @@ export function breakdownOf(entries: Iterable<Entry>, currency: Currency): TaxBr
 }
 
 /** The totals that follow from a net and a breakdown. */
-export function totalsOf(
-  net: Money,
-  rows: readonly TaxBreakdownRow[],
-): Record<'net' | 'tax' | 'gross' | 'withheld', Money> {
-  const taxOf = (chosen: TaxBreakdownRow[]): Money => moneyOf(sumOf(chosen.map((row) => row.tax.minor)), net.currency);
+export function totalsOf(net: Money, rows: readonly HeldTaxRow[]): Record<'net' | 'tax' | 'gross' | 'withheld', Money> {
+  const taxOf = (chosen: HeldTaxRow[]): Money => moneyOf(sumOf(chosen.map((row) => row.tax.minor)), net.currency);
   const tax = taxOf(rows.filter((row) => !row.withheld));
   return { net, tax, gross: net.plus(tax), withheld: taxOf(rows.filter((row) => row.withheld)) };
 }

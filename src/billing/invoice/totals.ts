@@ -1,12 +1,12 @@
 // What an invoice holds and reports, from its booking.
 import type { Currency } from '../../money/currency/currency.js';
 import { type Money, moneyOf } from '../../money/money.js';
-import type { AdjustmentKind, CheckedAdjustment, InvoiceAdjustment } from './adjustments.js';
+import type { AdjustmentKind, CheckedAdjustment, HeldAdjustment } from './adjustments.js';
 import { sumOf } from './arithmetic.js';
 import { type BookedAdjustment, type BookedLine, bookInvoice } from './booking.js';
 import type { Billable, CheckedInvoice } from './invoice-fields.js';
-import type { CheckedLine, InvoiceLine } from './lines.js';
-import { breakdownOf, type Entry, grossOf, type TaxBreakdownRow, totalsOf } from './tax-ledger.js';
+import type { CheckedLine, HeldLine } from './lines.js';
+import { breakdownOf, type Entry, grossOf, type HeldTaxRow, totalsOf } from './tax-ledger.js';
 
 /** The part of an invoice's totals that falls to one line, allowance or charge. An allowance's is negative. */
 export interface InvoiceShare<Code extends string = string> {
@@ -20,13 +20,13 @@ export interface InvoiceShare<Code extends string = string> {
 
 export interface InvoiceState
   extends CheckedInvoice, Record<'lineTotal' | 'net' | 'tax' | 'gross' | 'withheld' | 'due', Money> {
-  readonly taxBreakdown: readonly TaxBreakdownRow[];
+  readonly taxBreakdown: readonly HeldTaxRow[];
 }
 
 export function totalInvoice(invoice: CheckedInvoice): InvoiceState {
   const { currency, prepaid, roundDueTo, dueRoundingMode } = invoice;
   const booking = bookInvoice(invoice);
-  const hold = (kind: AdjustmentKind): readonly InvoiceAdjustment[] =>
+  const hold = (kind: AdjustmentKind): readonly HeldAdjustment[] =>
     Object.freeze(
       invoice[kind].map((item, index) => holdAdjustment(item, booking[kind][index] as BookedAdjustment, booking.base)),
     );
@@ -70,7 +70,7 @@ function holdLine(
   line: CheckedLine,
   { amounts, ownNet }: BookedLine,
   { currency, pricesIncludeTax }: Billable,
-): InvoiceLine {
+): HeldLine {
   return Object.freeze({
     id: line.id,
     description: line.description,
@@ -88,7 +88,7 @@ function holdLine(
   });
 }
 
-function holdAdjustment(item: CheckedAdjustment, { amount, net }: BookedAdjustment, base: Money): InvoiceAdjustment {
+function holdAdjustment(item: CheckedAdjustment, { amount, net }: BookedAdjustment, base: Money): HeldAdjustment {
   const { currency } = base;
   return Object.freeze({
     ...item,
