@@ -3,10 +3,10 @@ import { readFields, readFlag } from '../../core/arguments.js';
 import { invalidArgument, outOfRange, worded } from '../../core/errors.js';
 import { abs } from '../../money/base/numeric.js';
 import type { Currency } from '../../money/currency/currency.js';
-import type { Money } from '../../money/money.js';
+import { type Money, readMoney } from '../../money/money.js';
 import { Percent, type PercentLike, readPercent } from '../../money/percent.js';
 import { errorAt, inField } from '../internal/field-errors.js';
-import { isGiven, readAmount, readDiscount, readLabel } from './field-readers.js';
+import { isGiven, readDiscount, readLabel } from './field-readers.js';
 import { TAX_KEYS, type Taxed, type TaxFields, type TaxInput, type TaxReader } from './taxes.js';
 
 /**
@@ -80,7 +80,7 @@ export function readAdjustment(
   const spread = isSpread(item);
   return {
     description: readLabel('description', item.description),
-    amount: percent ? null : inField('amount', () => readAmount(item.amount, currency)),
+    amount: percent ? null : inField('amount', () => readMoney(item.amount).as(currency)),
     percent,
     ...(spread ? { tax: Percent.of(0), taxCategory: null, taxes: null } : taxReader.read(item)),
     spread,
@@ -106,8 +106,8 @@ function readSurcharge(input: unknown): Percent {
 /** Whether the amount is only what the percentage came to on another invoice, in any rounding and of either sign. */
 function cameFromPercent({ amount, base }: LooseAdjustment, percent: Percent): boolean {
   if (!isGiven(base)) return false;
-  const whole = inField('base', () => readAmount(base, base.currency)).abs();
-  const size = abs(inField('amount', () => readAmount(amount, whole.currency)).minor);
+  const whole = inField('base', () => readMoney(base)).abs();
+  const size = abs(inField('amount', () => readMoney(amount).as(whole.currency)).minor);
   return (['floor', 'ceil'] as const).some((rounding) => whole.percent(percent, { rounding }).minor === size);
 }
 

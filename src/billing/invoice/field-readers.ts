@@ -4,8 +4,8 @@ import { expected } from '../../core/show.js';
 import { tenTo } from '../../money/base/numeric.js';
 import { percentFactor } from '../../money/base/percent-text.js';
 import { jsonAmount } from '../../money/currency/amount-forms.js';
-import { type Currency, requireSameCurrency } from '../../money/currency/currency.js';
-import { Money, readMoney } from '../../money/money.js';
+import type { Currency } from '../../money/currency/currency.js';
+import { Money } from '../../money/money.js';
 import { type Percent, readPercent } from '../../money/percent.js';
 import { errorAt, inField } from '../internal/field-errors.js';
 
@@ -23,12 +23,6 @@ export function readLabel(name: string, input: unknown = null): string | null {
 export function readName(name: string, input: unknown): string {
   if (typeof input === 'string' && input.trim() !== '') return input;
   throw errorAt([name], worded(expected('text that is not blank', input), 'must be text that is not blank'));
-}
-
-export function readAmount(input: Money | undefined, currency: Currency): Money {
-  const amount = readMoney(input);
-  requireSameCurrency(currency, amount.currency);
-  return amount;
 }
 
 /** Reads an amount of JSON in which the currency is written only once. */

@@ -12,11 +12,11 @@ import {
   type CurrencyLike,
   readCurrency,
 } from '../../money/currency/currency.js';
-import { Money, moneyOf, readStep } from '../../money/money.js';
+import { Money, moneyOf, readMoney, readStep } from '../../money/money.js';
 import { errorAt, inField, mapItems } from '../internal/field-errors.js';
 import { type AdjustmentFields, type AdjustmentInput, type CheckedAdjustment, readAdjustment } from './adjustments.js';
 import { unlessExact } from './arithmetic.js';
-import { isGiven, readAmount } from './field-readers.js';
+import { isGiven } from './field-readers.js';
 import { type CheckedLine, type LineFields, type LineInput, readLine, requireUntaxed } from './lines.js';
 import { TAX_ROUNDINGS, type TaxRounding, type TaxRules } from './tax-ledger.js';
 import { TaxReader } from './taxes.js';
@@ -132,8 +132,8 @@ function readPayment(
 ): Omit<CheckedInvoice, keyof Billable> {
   const zero = Money.zero(currency);
   return {
-    prepaid: inField('prepaid', () => readAmount(input.prepaid ?? zero, currency)),
-    roundingAmount: inField('roundingAmount', () => readAmount(input.roundingAmount ?? zero, currency)),
+    prepaid: inField('prepaid', () => readMoney(input.prepaid ?? zero).as(currency)),
+    roundingAmount: inField('roundingAmount', () => readMoney(input.roundingAmount ?? zero).as(currency)),
     ...readDueRounding(input, currency, rounding),
   };
 }

@@ -10,10 +10,10 @@ import { inField, mapItems } from '../internal/field-errors.js';
 import type { AdjustmentInput, HeldAdjustment } from './adjustments.js';
 import { isGiven, readStoredAmount } from './field-readers.js';
 import type { InvoiceInput } from './invoice-fields.js';
-import type { Invoice } from './invoice.js';
 import type { HeldLine, LineInput } from './lines.js';
 import type { TaxRounding } from './tax-ledger.js';
 import type { InvoiceTax } from './taxes.js';
+import type { InvoiceState } from './totals.js';
 
 /** One of an item's `taxes`, in JSON. */
 export interface InvoiceTaxJSON {
@@ -68,7 +68,7 @@ export interface InvoiceJSON {
   taxRoundingMode?: Rounding;
 }
 
-export function writeInvoice(invoice: Invoice): InvoiceJSON {
+export function writeInvoice(invoice: InvoiceState): InvoiceJSON {
   const { rounding, taxRoundingMode, roundDueTo, dueRoundingMode, roundingAmount } = invoice;
   return {
     currency: invoice.currency.code,
@@ -86,7 +86,7 @@ export function writeInvoice(invoice: Invoice): InvoiceJSON {
   };
 }
 
-function usesOptionalFields(invoice: Invoice): boolean {
+function usesOptionalFields(invoice: InvoiceState): boolean {
   const inLine = ({ id, discount, taxes }: HeldLine): boolean => id !== null || discount !== null || taxes !== null;
   const inAdjustment = ({ description, percent, taxes, spread }: HeldAdjustment): boolean =>
     description !== null || percent !== null || taxes !== null || spread;

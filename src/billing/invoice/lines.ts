@@ -4,11 +4,11 @@ import { invalidArgument, worded } from '../../core/errors.js';
 import { expected } from '../../core/show.js';
 import { abs, canonicalDecimal, type Numeric, readNumeric, tenTo, writeDecimal } from '../../money/base/numeric.js';
 import { type Currency, requireSameCurrency } from '../../money/currency/currency.js';
-import { Money, moneyOf } from '../../money/money.js';
+import { Money, moneyOf, readMoney } from '../../money/money.js';
 import type { Percent, PercentLike } from '../../money/percent.js';
 import { Price, readPrice } from '../../money/price.js';
 import { inField, mapItems } from '../internal/field-errors.js';
-import { isGiven, readAmount, readDiscount, readLabel, readName } from './field-readers.js';
+import { isGiven, readDiscount, readLabel, readName } from './field-readers.js';
 import { TAX_KEYS, type Taxed, type TaxFields, type TaxInput, type TaxReader } from './taxes.js';
 
 /** What any line may have, however it is priced and taxed. */
@@ -149,7 +149,7 @@ function readUnitPrice(input: Price | Money | undefined, currency: Currency): Pr
  * divides evenly, and otherwise for all of them. A flat fee for no units becomes one unit.
  */
 function priceCharge(charge: LooseLine, currency: Currency): Pricing {
-  const { minor } = inField('amount', () => readAmount(charge.amount, currency));
+  const { minor } = inField('amount', () => readMoney(charge.amount).as(currency));
   const { units, scale } = inField('quantity', () => readNumeric(requireQuantity(charge.quantity)));
   const count = units === 0n ? 1n : abs(units);
   const scaledAmount = abs(minor) * tenTo(scale);
@@ -167,6 +167,6 @@ function requireQuantity(quantity: Numeric | undefined): Numeric {
 }
 
 function readAmounts(name: string, amounts: Iterable<Money> | undefined, currency: Currency): readonly Money[] {
-  const checked = amounts === undefined ? NONE : mapItems(name, amounts, (amount) => readAmount(amount, currency));
+  const checked = amounts === undefined ? NONE : mapItems(name, amounts, (amount) => readMoney(amount).as(currency));
   return checked.length === 0 ? NONE : checked;
 }

@@ -5,11 +5,10 @@ import type { AdjustmentKind, HeldAdjustment } from './adjustments.js';
 import { sumOf } from './arithmetic.js';
 import { type BookedAdjustment, type BookedLine, bookInvoice } from './booking.js';
 import { type InvoiceTaxJSON, writeTax } from './invoice-json.js';
-import type { Invoice } from './invoice.js';
 import type { HeldLine } from './lines.js';
 import type { Entry, HeldTaxRow } from './tax-ledger.js';
 import type { Taxed } from './taxes.js';
-import { amountsOf } from './totals.js';
+import { amountsOf, type InvoiceState } from './totals.js';
 
 /** An item's part of the invoice's totals, as `shares` gives it. */
 export type ShareSummary<Code extends string = string> = Record<'net' | 'tax' | 'gross', MoneyJSON<Code>>;
@@ -88,7 +87,7 @@ export interface InvoiceSummary<Code extends string = string> extends TotalsSumm
   roundingAmount: MoneyJSON<Code>;
 }
 
-export function summariseInvoice(invoice: Invoice): InvoiceSummary {
+export function summariseInvoice(invoice: InvoiceState): InvoiceSummary {
   const booking = bookInvoice(invoice);
   const adjustments = (kind: AdjustmentKind): AdjustmentSummary[] =>
     invoice[kind].map((item, index) => summariseAdjustment(item, booking[kind][index] as BookedAdjustment));
@@ -108,7 +107,7 @@ export function summariseInvoice(invoice: Invoice): InvoiceSummary {
   };
 }
 
-export function summariseTotals(document: Pick<Invoice, keyof TotalsSummary>): TotalsSummary {
+export function summariseTotals(document: Pick<InvoiceState, keyof TotalsSummary>): TotalsSummary {
   return {
     currency: document.currency.code,
     taxBreakdown: document.taxBreakdown.map(summariseRow),

@@ -1,5 +1,6 @@
 import { CentimeError } from '../../core/errors.js';
 import { divideAndRound, type Rounding } from '../../core/rounding.js';
+import { show } from '../../core/show.js';
 import { readFactor, tenTo } from '../../money/base/numeric.js';
 import { percentFactor } from '../../money/base/percent-text.js';
 import type { Currency } from '../../money/currency/currency.js';
@@ -109,7 +110,7 @@ export class TaxLedger {
     if (this.rules.taxRoundingMode !== 'exact') return;
     for (const { exactTax, name, rate } of this.accounts.values()) {
       if (exactTax.numerator % exactTax.denominator === 0n) continue;
-      const message = `The ${name ?? 'tax'} at ${rate.toString()} needs rounding, but its mode is 'exact'.`;
+      const message = `The tax ${name === null ? '' : `${show(name)} `}at ${rate.toString()} needs rounding, but its mode is 'exact'.`;
       throw new CentimeError('EXCESS_PRECISION', `${message} Pass another taxRoundingMode.`);
     }
   }

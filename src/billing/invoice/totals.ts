@@ -20,6 +20,9 @@ export interface InvoiceShare<Code extends string = string> {
 
 export interface InvoiceState
   extends CheckedInvoice, Record<'lineTotal' | 'net' | 'tax' | 'gross' | 'withheld' | 'due', Money> {
+  readonly lines: readonly HeldLine[];
+  readonly allowances: readonly HeldAdjustment[];
+  readonly charges: readonly HeldAdjustment[];
   readonly taxBreakdown: readonly HeldTaxRow[];
 }
 

@@ -1,14 +1,15 @@
 // What a refund asks for, and the check that the invoice still has it.
 import { readFields, readInteger } from '../../core/arguments.js';
 import { invalidArgument, outOfRange, worded } from '../../core/errors.js';
-import { expected, show } from '../../core/show.js';
 import { MAX_DECIMALS } from '../../core/limits.js';
+import { expected, show } from '../../core/show.js';
 import { abs, canonicalDecimal, type Numeric, readNumeric, tenTo, writeDecimal } from '../../money/base/numeric.js';
 import type { Money } from '../../money/money.js';
 import { inField, mapItems } from '../internal/field-errors.js';
-import type { CreditNote, RefundedLine } from './credit-note.js';
-import type { Invoice } from './invoice.js';
-import type { HeldLine } from './lines.js';
+import type { HeldLine } from '../invoice/lines.js';
+import type { InvoiceState } from '../invoice/totals.js';
+import type { RefundedLine } from './credit-note-state.js';
+import type { CreditNote } from './credit-note.js';
 
 /** Units of one line to refund. */
 export interface LineRefund {
@@ -59,9 +60,9 @@ export class Returns {
   private readonly unitsLeft: Map<number, bigint> = new Map();
   private readonly refundedCharges: Set<number> = new Set();
   declare private readonly indexById: ReadonlyMap<string | null, number>;
-  declare private readonly invoice: Invoice;
+  declare private readonly invoice: InvoiceState;
 
-  constructor(invoice: Invoice) {
+  constructor(invoice: InvoiceState) {
     this.invoice = invoice;
     this.indexById = new Map(invoice.lines.map(({ id }, index) => [id, index]));
   }

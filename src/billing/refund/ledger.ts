@@ -2,11 +2,11 @@
 import { outOfRange, worded } from '../../core/errors.js';
 import type { RoundingMode } from '../../core/rounding.js';
 import type { Fraction } from '../../money/base/fraction.js';
-import { ExactSum, proportionOf, splitBySign, sumOf, unlessExact } from './arithmetic.js';
-import type { Booking } from './booking.js';
-import type { Portion } from './refund-request.js';
-import { type Item, itemsOf, sumByPlan } from './refund-worth.js';
-import { type Entry, grossOf, type TaxPlan, type TaxRules } from './tax-ledger.js';
+import { ExactSum, proportionOf, splitBySign, sumOf, unlessExact } from '../invoice/arithmetic.js';
+import type { Booking } from '../invoice/booking.js';
+import { type Entry, grossOf, type TaxPlan, type TaxRules } from '../invoice/tax-ledger.js';
+import type { Portion } from './request.js';
+import { type Item, itemsOf, sumByPlan } from './worth.js';
 
 /** How many negative items a message lists. */
 const MAX_NAMED = 10;

@@ -2,7 +2,7 @@ import { attempt, CreditNote, Invoice, Money } from 'centime';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { check, gives, rows } from '../../support/index.js';
-import { breakdown, eur, figures, invoice, invoices, line, minorSum, throughJSON } from './support.js';
+import { breakdown, eur, figures, invoice, invoices, line, minorSum, throughJSON } from '../invoice/support.js';
 
 const units = (reference, quantity) => ({ lines: [{ line: reference, quantity }] });
 const whole = (...references) => ({ lines: references.map((reference) => ({ line: reference })) });

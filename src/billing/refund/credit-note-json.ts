@@ -7,10 +7,10 @@ import { canonicalDecimal } from '../../money/base/numeric.js';
 import { type Currency, storedCurrency } from '../../money/currency/currency.js';
 import { readTaxRate } from '../../money/taxed-money.js';
 import { errorAt, inField, mapItems } from '../internal/field-errors.js';
-import type { CreditNote, CreditNoteState, RefundedLine } from './credit-note.js';
-import { readLabel, readStoredAmount } from './field-readers.js';
+import { readLabel, readStoredAmount } from '../invoice/field-readers.js';
+import { breakdownRow, keyOfRow, type HeldTaxRow, totalsOf } from '../invoice/tax-ledger.js';
+import type { CreditNoteState, RefundedLine } from './credit-note-state.js';
 import { isFingerprint } from './fingerprint.js';
-import { breakdownRow, keyOfRow, type HeldTaxRow, totalsOf } from './tax-ledger.js';
 
 /** The stored form of a credit note. */
 export interface CreditNoteJSON {
@@ -36,9 +36,10 @@ export interface CreditNoteJSON {
 const TOTALS = ['net', 'tax', 'gross', 'withheld'] as const;
 const KEYS = ['currency', 'invoiceFingerprint', 'sequence', 'lines', 'charges', 'taxBreakdown', ...TOTALS] as const;
 
-export function writeCreditNote(note: CreditNote): CreditNoteJSON {
+export function writeCreditNote(note: CreditNoteState): CreditNoteJSON {
+  const totals = totalsOf(note.net, note.taxBreakdown);
   return {
-    currency: note.currency.code,
+    currency: note.net.currency.code,
     invoiceFingerprint: note.invoiceFingerprint,
     sequence: note.sequence,
     lines: note.lines.map(({ line, id, quantity }) => ({ line, id, quantity })),
@@ -52,9 +53,9 @@ export function writeCreditNote(note: CreditNote): CreditNoteJSON {
       tax: tax.amount,
     })),
     net: note.net.amount,
-    tax: note.tax.amount,
-    gross: note.gross.amount,
-    withheld: note.withheld.amount,
+    tax: totals.tax.amount,
+    gross: totals.gross.amount,
+    withheld: totals.withheld.amount,
   };
 }
 

@@ -3,21 +3,22 @@ import { readFields } from '../../core/arguments.js';
 import { invalidArgument, outOfRange, worded } from '../../core/errors.js';
 import { expected } from '../../core/show.js';
 import { KEY } from '../../core/value.js';
-import { type Money, moneyOf } from '../../money/money.js';
+import { minorIn, type Money, moneyOf, readMoney } from '../../money/money.js';
 import { errorAt, inField, mapItems } from '../internal/field-errors.js';
-import { sumOf } from './arithmetic.js';
-import { bookInvoice } from './booking.js';
-import { CreditNote, type CreditNoteState } from './credit-note.js';
-import { readAmount } from './field-readers.js';
+import { sumOf } from '../invoice/arithmetic.js';
+import { bookInvoice } from '../invoice/booking.js';
+import { writeInvoice } from '../invoice/invoice-json.js';
+import { breakdownOf, breakdownRow, grossOf, keyOfRow, type HeldTaxRow, totalsOf } from '../invoice/tax-ledger.js';
+import type { InvoiceState } from '../invoice/totals.js';
+import type { CreditNoteState } from './credit-note-state.js';
+import { CreditNote } from './credit-note.js';
 import { fingerprintOf } from './fingerprint.js';
-import type { Invoice } from './invoice.js';
-import { RefundLedger } from './refund-ledger.js';
-import { type Refund, type ReturnedItems, Returns } from './refund-request.js';
-import { breakdownOf, breakdownRow, grossOf, keyOfRow, type HeldTaxRow, totalsOf } from './tax-ledger.js';
+import { RefundLedger } from './ledger.js';
+import { type Refund, type ReturnedItems, Returns } from './request.js';
 
 type Figures = Pick<CreditNoteState, 'net' | 'taxBreakdown'>;
 
-export function refundInvoice(invoice: Invoice, what: Refund): CreditNote {
+export function refundInvoice(invoice: InvoiceState, what: Refund): CreditNote {
   const { lines, charges, amount, after = [] } = readFields(what, ['lines', 'charges', 'amount', 'after']);
   if (amount !== undefined && (lines !== undefined || charges !== undefined)) {
     throw invalidArgument('Refund either an amount, or lines and charges. For both, make two credit notes.');
@@ -25,7 +26,7 @@ export function refundInvoice(invoice: Invoice, what: Refund): CreditNote {
   if (invoice.gross.isNegative()) {
     throw outOfRange(`The invoice comes to ${invoice.gross.toString()}, so there is nothing to refund.`);
   }
-  const invoiceFingerprint = fingerprintOf(invoice.toString());
+  const invoiceFingerprint = fingerprintOf(JSON.stringify(writeInvoice(invoice)));
   const notes = readNotes(after, invoiceFingerprint);
   const history = new RefundHistory(invoice, notes);
   const refunded =
@@ -68,12 +69,12 @@ function isOfAmount({ lines, charges }: CreditNote): boolean {
 class RefundHistory {
   /** The gross that the notes have refunded, as a positive amount. */
   private paidOut: bigint = 0n;
-  declare private readonly invoice: Invoice;
+  declare private readonly invoice: InvoiceState;
   declare private readonly notes: readonly CreditNote[];
   declare private readonly ledger: RefundLedger;
   declare private readonly returns: Returns;
 
-  constructor(invoice: Invoice, notes: readonly CreditNote[]) {
+  constructor(invoice: InvoiceState, notes: readonly CreditNote[]) {
     this.invoice = invoice;
     this.notes = notes;
     this.ledger = new RefundLedger(bookInvoice(invoice), invoice);
@@ -104,7 +105,7 @@ class RefundHistory {
 
   private readRefundable(input: Money): Money {
     const { currency, gross } = this.invoice;
-    const amount = readAmount(input, currency);
+    const amount = readMoney(input).as(currency);
     if (!amount.isPositive()) throw worded(expected('an amount above zero', amount), 'must be above zero');
     const left = moneyOf(gross.minor - this.paidOut, currency);
     if (!amount.greaterThan(left)) return amount;
@@ -114,7 +115,7 @@ class RefundHistory {
 
   private replay(note: CreditNote): void {
     const { currency, gross } = this.invoice;
-    this.paidOut -= readAmount(note.gross, currency).minor;
+    this.paidOut -= minorIn(currency, note.gross);
     if (this.paidOut > gross.minor) throw outOfRange(`These notes refund more than the invoice's ${gross.toString()}.`);
     if (isOfAmount(note)) return this.bookUpTo(this.paidOut);
     const lines = note.lines.map(({ line, quantity }) => ({ line, quantity }));

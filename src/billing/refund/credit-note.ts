@@ -4,19 +4,11 @@ import { type Schema, schemaOf } from '../../core/schema.js';
 import { type FromJSON, KEY, type Key, type Parse, type ReadOptions, Value } from '../../core/value.js';
 import type { Currency } from '../../money/currency/currency.js';
 import type { Money } from '../../money/money.js';
+import { summariseTotals, type TotalsSummary } from '../invoice/summary.js';
+import { type HeldTaxRow, totalsOf } from '../invoice/tax-ledger.js';
 import { type CreditNoteJSON, readCreditNote, writeCreditNote } from './credit-note-json.js';
-import { creditNoteSchema } from './json-schemas.js';
-import { summariseTotals, type TotalsSummary } from './summary.js';
-import { type HeldTaxRow, totalsOf } from './tax-ledger.js';
-
-/** A line of the invoice that a credit note refunds. */
-export interface RefundedLine {
-  /** Its index in the invoice's `lines`. */
-  readonly line: number;
-  readonly id: string | null;
-  /** How many of its units the note refunds. Never negative. */
-  readonly quantity: string;
-}
+import { creditNoteSchema } from './credit-note-schema.js';
+import type { CreditNoteState, RefundedLine } from './credit-note-state.js';
 
 /** What `CreditNote#summary` gives. */
 export interface CreditNoteSummary<Code extends string = string> extends TotalsSummary<Code> {
@@ -24,11 +16,6 @@ export interface CreditNoteSummary<Code extends string = string> extends TotalsS
   lines: RefundedLine[];
   charges: number[];
 }
-
-export type CreditNoteState = Pick<
-  CreditNote,
-  'invoiceFingerprint' | 'sequence' | 'lines' | 'charges' | 'net' | 'taxBreakdown'
->;
 
 /**
  * A refund of an invoice or of a part of it, made by `Invoice#refund`. Its amounts are negative. Store it, since the
