@@ -1,3 +1,4 @@
 export type { Tier, TierFields, TierMode } from './tier.js';
 export type { TieredPriceJSON } from './tiered-price-json.js';
-export { type TierBreakdownRow, TieredPrice, type TieredPriceFields } from './tiered-price.js';
+export type { TieredPriceFields } from './tiered-price-fields.js';
+export { type TierBreakdownRow, TieredPrice } from './tiered-price.js';

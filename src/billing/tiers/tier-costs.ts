@@ -5,7 +5,7 @@ import { divideAndRound, type Rounding } from '../../core/rounding.js';
 import { tenTo } from '../../money/base/numeric.js';
 import type { Currency } from '../../money/currency/currency.js';
 import { type Tier, toSteps } from './tier.js';
-import type { TieredPrice } from './tiered-price.js';
+import type { TieredPriceState } from './tiered-price-fields.js';
 
 export interface TierCost {
   readonly index: number;
@@ -16,7 +16,7 @@ export interface TierCost {
 }
 
 /** The tiers that a quantity uses. Zero units use the first. */
-export function tierCosts({ mode, tiers, free }: TieredPrice, quantity: string): TierCost[] {
+export function tierCosts({ mode, tiers, free }: TieredPriceState, quantity: string): TierCost[] {
   const beyondFree = toSteps(quantity) - toSteps(free);
   const billed = beyondFree > 0n ? beyondFree : 0n;
   const costs: TierCost[] = [];

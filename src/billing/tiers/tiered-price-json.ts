@@ -10,7 +10,7 @@ import { Price } from '../../money/price.js';
 import { inField, mapItems, inOptionalField } from '../internal/field-errors.js';
 import { partSchema } from '../internal/json-schemas.js';
 import { TIER_KEYS, TIER_MODES, type TierFields, type TierMode } from './tier.js';
-import type { TieredPrice, TieredPriceFields } from './tiered-price.js';
+import type { TieredPriceFields, TieredPriceState } from './tiered-price-fields.js';
 
 /** The JSON form of a `TieredPrice`. */
 export interface TieredPriceJSON<Code extends string = string> {
@@ -22,7 +22,7 @@ export interface TieredPriceJSON<Code extends string = string> {
   maximum: string | null;
 }
 
-export function writeTieredPrice<Code extends string>(tiered: TieredPrice<Code>): TieredPriceJSON<Code> {
+export function writeTieredPrice<Code extends string>(tiered: TieredPriceState<Code>): TieredPriceJSON<Code> {
   return {
     currency: tiered.currency.code,
     mode: tiered.mode,

@@ -17,22 +17,9 @@ import { readAmount, readQuantity, requireOrderedLimits, withinLimits } from '..
 import { inOptionalField } from '../internal/field-errors.js';
 import { type NarrowedType, narrowedType } from '../internal/narrowed-type.js';
 import { roundedParts, roundedSum, tierCosts } from './tier-costs.js';
-import { fromSteps, readTiers, type Tier, TIER_MODES, type TierFields, type TierMode } from './tier.js';
+import { fromSteps, readTiers, type Tier, TIER_MODES, type TierMode } from './tier.js';
+import type { TieredPriceFields, TieredPriceState } from './tiered-price-fields.js';
 import { readTieredPrice, type TieredPriceJSON, tieredPriceSchema, writeTieredPrice } from './tiered-price-json.js';
-
-/** What `TieredPrice.of` takes. */
-export interface TieredPriceFields<T extends CurrencyLike = CurrencyLike> {
-  readonly currency: T;
-  readonly mode: TierMode;
-  /** In rising order of `upTo`. */
-  readonly tiers: Iterable<TierFields<NoInfer<CodeOf<T>>>>;
-  /** Units that come off the quantity before the tiers apply. */
-  readonly free?: Numeric | undefined;
-  /** The least that any quantity costs, zero included. */
-  readonly minimum?: Money<NoInfer<CodeOf<T>>> | null | undefined;
-  /** The most that any quantity costs. */
-  readonly maximum?: Money<NoInfer<CodeOf<T>>> | null | undefined;
-}
 
 /** A row of `TieredPrice#breakdown`. */
 export interface TierBreakdownRow<Code extends string = string> {
@@ -66,7 +53,7 @@ export class TieredPrice<Code extends string = string> extends Value {
   declare readonly maximum: Money<Code> | null;
 
   /** @internal */
-  constructor(key: Key, fields: Pick<TieredPrice<Code>, (typeof FIELD_NAMES)[number]>) {
+  constructor(key: Key, fields: TieredPriceState<Code>) {
     super(key);
     this.currency = fields.currency;
     this.mode = fields.mode;
