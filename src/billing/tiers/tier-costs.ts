@@ -2,6 +2,7 @@
 import { MAX_DECIMALS } from '../../core/limits.js';
 import { order } from '../../core/order.js';
 import { divideAndRound, type Rounding } from '../../core/rounding.js';
+import { countWhile } from '../../core/search.js';
 import { tenTo } from '../../money/base/numeric.js';
 import type { Currency } from '../../money/currency/currency.js';
 import { type Tier, toSteps } from './tier.js';
@@ -15,22 +16,46 @@ export interface TierCost {
   readonly cost: bigint;
 }
 
-/** The tiers that a quantity uses. Zero units use the first. */
-export function tierCosts({ mode, tiers, free }: TieredPriceState, quantity: string): TierCost[] {
+/** A tier that has an end, used up. */
+interface FullTier extends TierCost {
+  /** Its `upTo`, in steps. */
+  readonly bound: bigint;
+  /** What it and all the tiers before it cost, where each is priced by itself. */
+  readonly costSoFar: bigint;
+}
+
+/** Worked out once for each list of tiers, so that pricing many quantities does not walk the list for each. */
+const fullTiersByList = /* @__PURE__ */ new WeakMap<readonly Tier[], readonly FullTier[]>();
+
+function fullTiersOf(tiers: readonly Tier[]): readonly FullTier[] {
+  const known = fullTiersByList.get(tiers);
+  if (known) return known;
+  const fullTiers: FullTier[] = [];
+  for (const [index, tier] of tiers.entries()) {
+    if (tier.upTo === null) break;
+    const before = fullTiers.at(-1);
+    const bound = toSteps(tier.upTo);
+    const { units, cost } = costIn(tier, index, bound - (before?.bound ?? 0n));
+    fullTiers.push({ index, units, cost, bound, costSoFar: cost + (before?.costSoFar ?? 0n) });
+  }
+  fullTiersByList.set(tiers, fullTiers);
+  return fullTiers;
+}
+
+/** The cost in the tier that a quantity ends in, and the tier before that if it is billed too. */
+function lastTierUsed({ mode, tiers, free }: TieredPriceState, quantity: string): [TierCost, FullTier | undefined] {
   const beyondFree = toSteps(quantity) - toSteps(free);
   const billed = beyondFree > 0n ? beyondFree : 0n;
-  const costs: TierCost[] = [];
-  let below = 0n;
-  for (const [index, tier] of tiers.entries()) {
-    const bound = tier.upTo === null ? billed : toSteps(tier.upTo);
-    if (billed <= bound) {
-      costs.push(costIn(tier, index, mode === 'volume' ? billed : billed - below));
-      break;
-    }
-    if (mode === 'graduated') costs.push(costIn(tier, index, bound - below));
-    below = bound;
-  }
-  return costs;
+  const fullTiers = fullTiersOf(tiers);
+  const index = countWhile(fullTiers, ({ bound }) => bound < billed);
+  const before = mode === 'graduated' ? fullTiers[index - 1] : undefined;
+  return [costIn(tiers[index] as Tier, index, billed - (before?.bound ?? 0n)), before];
+}
+
+/** The tiers that a quantity uses. Zero units use the first. */
+export function tierCosts(price: TieredPriceState, quantity: string): TierCost[] {
+  const [last, before] = lastTierUsed(price, quantity);
+  return before ? [...fullTiersOf(price.tiers).slice(0, last.index), last] : [last];
 }
 
 function costIn({ price, flat, packageSize }: Tier, index: number, units: bigint): TierCost {
@@ -44,11 +69,10 @@ function minorUnitOf(currency: Currency): bigint {
   return tenTo(2 * MAX_DECIMALS - currency.digits);
 }
 
-/** The sum of the costs in minor units, rounded once. */
-export function roundedSum(costs: readonly TierCost[], currency: Currency, rounding: Rounding): bigint {
-  let sum = 0n;
-  for (const { cost } of costs) sum += cost;
-  return divideAndRound(sum, minorUnitOf(currency), rounding);
+/** The sum of a quantity's costs in minor units, rounded once. */
+export function roundedSum(price: TieredPriceState, quantity: string, rounding: Rounding): bigint {
+  const [last, before] = lastTierUsed(price, quantity);
+  return divideAndRound(last.cost + (before?.costSoFar ?? 0n), minorUnitOf(price.currency), rounding);
 }
 
 /**

@@ -117,15 +117,16 @@ export class TieredPrice<Code extends string = string> extends Value {
    * @throws `INVALID_ARGUMENT` for a negative quantity.
    */
   total(quantity: Numeric, options?: RoundingOptions): Money<Code> {
-    const sum = roundedSum(tierCosts(this, readQuantity(quantity)), this.currency, roundingOf(options));
+    const sum = roundedSum(this, readQuantity(quantity), roundingOf(options));
     return moneyOf(withinLimits(sum, this), this.currency);
   }
 
   /** A row for each tier used, and one for a minimum or maximum that applies. Their amounts add up to `total`. */
   breakdown(quantity: Numeric, options?: RoundingOptions): TierBreakdownRow<Code>[] {
     const { currency, tiers } = this;
-    const costs = tierCosts(this, readQuantity(quantity));
-    const sum = roundedSum(costs, currency, roundingOf(options));
+    const count = readQuantity(quantity);
+    const costs = tierCosts(this, count);
+    const sum = roundedSum(this, count, roundingOf(options));
     const parts = roundedParts(costs, currency, sum);
     const rows = costs.map(({ index, units }, place): TierBreakdownRow<Code> => ({
       kind: 'tier',
