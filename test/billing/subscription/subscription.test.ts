@@ -116,6 +116,24 @@ it.each(
       '04-06 credit Yearly -360.00 | 04-06 proration Twelve 720.00',
     ],
     [
+      'weekly to fortnightly, which restarts the periods',
+      () =>
+        billed(
+          start({ plan: plan('Week', '7', 'P1W') }).change(now('04-04', { plan: plan('Fortnight', '10', 'P2W') })),
+        ),
+      '04-01 period Week 7.00 | 04-04 credit Week -4.00 | 04-04 period Fortnight 10.00 | 04-18 period Fortnight 10.00',
+    ],
+    [
+      'a change of plan, rounded as the subscription rounds',
+      () =>
+        afterFirst(
+          start({ plan: plan('Mini', '1'), rounding: 'floor' }).change(
+            now('04-11', { plan: { ...pro, price: Price.of('2.509', 'USD') } }),
+          ),
+        ),
+      '04-11 credit Mini -0.66 | 04-11 proration Pro 1.66 | 05-01 period Pro 2.50',
+    ],
+    [
       'a change in a stub',
       () =>
         billed(start({ at: day('04-11'), anchor: day('05-01') }).change(now('04-21', { plan: pro })), '2025-04-01/P1M'),
@@ -244,6 +262,19 @@ it.each(
           .change({ plan: yearly, at: ZonedDateTime.parse('2025-03-10T08:00[Asia/Tokyo]'), effective: 'now' })
           .nextChargeAt(Instant.parse('2025-04-01T00:00Z')),
       '2026-03-10T00:00:00+01:00[Europe/Paris]',
+    ],
+    [
+      'periods that differ only in their time restart',
+      () =>
+        [
+          ['PT1H', 'PT2H'],
+          ['PT1H', 'PT1H0.5S'],
+        ].map(([before, after]) =>
+          inParis('2025-03-01T00:00', { plan: plan('Short', '1', before) })
+            .change({ plan: plan('Long', '1', after), at: Instant.parse('2025-02-28T23:30Z'), effective: 'now' })
+            .nextChargeAt(Instant.parse('2025-02-28T23:30Z')),
+        ),
+      '2025-03-01T02:30:00+01:00[Europe/Paris] | 2025-03-01T01:30:00.5+01:00[Europe/Paris]',
     ],
     [
       'periods follow the zone of the anchor',
