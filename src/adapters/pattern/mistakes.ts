@@ -26,8 +26,8 @@ export function findMistake(source: string, parts: readonly Part[]): string | un
 /** Looks at a pattern without its quoted text. */
 function findForeignSyntax(unquoted: string): string | undefined {
   const directives = unquoted.match(STRFTIME_DIRECTIVE)?.length ?? 0;
-  // A pattern for SQL's LIKE has a "%" at either end, or at both.
-  const isStrftime = /^%[a-zA-Z]$/.test(unquoted) || (directives > 1 && !unquoted.endsWith('%'));
+  // A pattern for SQL's LIKE may end in "%", and strftime repeats no letter.
+  const isStrftime = /^%[a-zA-Z]$/.test(unquoted) || (directives > 1 && !/%$|([a-zA-Z])\1/.test(unquoted));
   if (isStrftime) return 'has the % of strftime. Use tokens such as yyyy-MM-dd HH:mm:ss.';
   return /HH(?:12|24)(?!\d)/.test(unquoted) ? "has SQL's HH24 or HH12. Use HH:mm, or hh:mm a." : undefined;
 }

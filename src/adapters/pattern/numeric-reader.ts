@@ -1,5 +1,6 @@
 // The fast path of reading: patterns of numbers and separators, which are the same in every locale. It gives up on
 // anything unusual, and leaves the verdict to the general reader.
+import { ZERO } from '../../core/char-codes.js';
 import { DAY_MS, daysInMonth, HOUR_MS, MINUTE_MS, toEpochDay } from '../../time/base/iso-calendar.js';
 import type { Reading } from './general-reader.js';
 import { isPacked, type Part } from './parts.js';
@@ -49,8 +50,6 @@ class Scan {
 /** Reads one part, and tells whether the text fits it. */
 type Step = (scan: Scan) => boolean;
 
-/** The character code of "0". */
-const ZERO = 48;
 const SECOND_MS = 1000;
 /** Two-digit years from this one on are in the 1900s. */
 const CENTURY_PIVOT = 70;

@@ -1,13 +1,7 @@
 // Reads an ISO 8601 duration, character by character.
+import { CAPITAL_TO_SMALL, COMMA, MINUS, PLUS, POINT, ZERO } from '../../core/char-codes.js';
 import type { FieldName } from '../base/duration-fields.js';
 import type { DurationTerms } from './duration-terms.js';
-
-const PLUS = 0x2b;
-const COMMA = 0x2c;
-const MINUS = 0x2d;
-const POINT = 0x2e;
-const ZERO = 0x30;
-const CAPITAL_TO_SMALL = 0x20;
 
 /** The letters in the order in which they may come, each above its unit. "T" starts the time. */
 const LETTERS = 'YMWDTHMS';

@@ -5,7 +5,8 @@ import { invalidDateTime } from '../base/errors.js';
 import { yearEndingIn } from './two-digit-year.js';
 import { matchPrintedFields, partsOfPrinted, type PrintedFields } from './printed-moment.js';
 import { twoDigits } from '../base/digits.js';
-import { DAY_MS, fromEpochDay, weekdayOf } from '../base/iso-calendar.js';
+import { DAY_MS, fromEpochDay } from '../base/iso-calendar.js';
+import { MONTH_NAMES, shortName, weekdayNameOf } from './english-names.js';
 import { writeTime, writeYear } from './iso-write.js';
 
 /** The abbreviations to which RFC 5322 gives a meaning. They have it only in that standard's form of a date. */
@@ -17,9 +18,6 @@ const MAIL_FORM = /^(?:[a-z]{3},\s*)?\d+\s/i;
 /** The one form that names no zone. It is in UTC. */
 const ASCTIME_FORM = /^[a-z]{3} [a-z]{3} [ \d]?\d [\d:]{8} \d{4}$/i;
 const OLD_HTTP_FORM = /^[a-z]+day, \d\d-/i;
-
-const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
-const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 
 const FIRST_COOKIE_YEAR = 1970;
 const FIRST_MAIL_YEAR = 1950;
@@ -66,5 +64,6 @@ export function writeHttpDate(epochMilliseconds: number): string {
   const { year, month, day } = fromEpochDay(epochDay);
   if (year < 0 || year > 9999) throw outOfRange(`An HTTP date has a four-digit year, but got ${year}.`);
   const time = writeTime(epochMilliseconds - epochDay * DAY_MS, 0, 0);
-  return `${WEEKDAYS[weekdayOf(epochDay) - 1]}, ${twoDigits(day)} ${MONTHS[month - 1]} ${writeYear(year)} ${time} GMT`;
+  const date = `${twoDigits(day)} ${shortName(MONTH_NAMES[month - 1] as string)} ${writeYear(year)}`;
+  return `${shortName(weekdayNameOf(epochDay))}, ${date} ${time} GMT`;
 }

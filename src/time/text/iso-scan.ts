@@ -1,19 +1,10 @@
 // The fast path for RFC 3339 text. It reads character codes at fixed places, and gives up on anything unusual.
+import { COLON, LETTER_T, LETTER_Z, MINUS, PLUS, POINT, SPACE, ZERO } from '../../core/char-codes.js';
 import { DAY_MS, daysInMonth, toEpochDay } from '../base/iso-calendar.js';
 import type { IsoParts } from './iso-parts.js';
 
-const SPACE = 0x20;
-const PLUS = 0x2b;
-const MINUS = 0x2d;
-const POINT = 0x2e;
-const ZERO = 0x30;
-const COLON = 0x3a;
-const LETTER_T = 0x54;
-const LETTER_Z = 0x5a;
-
 /** The length of "2024-03-10". */
 const DATE_END = 10;
-/** The length of "2024-03-10T09:30:00". */
 /** Too large for any field, so the check of a field's range also refuses what is not digits. */
 const NOT_DIGITS = 10_000;
 const ZONE_NAME = /^\[[A-Za-z][\w+-]{0,40}(?:\/[A-Za-z][\w+-]{0,40}){0,2}\]$/;

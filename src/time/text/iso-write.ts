@@ -1,13 +1,9 @@
+import { COLON, LETTER_T, MINUS, ZERO } from '../../core/char-codes.js';
 import { DAY_MS, fromEpochDay, type IsoDate } from '../base/iso-calendar.js';
 import { twoDigits } from '../base/digits.js';
 
 /** How a time ends: with as many decimals as it has, at the minute, or with 0 to 9 decimals. The rest is cut off. */
 export type SecondsPrecision = 'auto' | 'minute' | number;
-
-const DASH = 0x2d;
-const ZERO = 0x30;
-const COLON = 0x3a;
-const LETTER_T = 0x54;
 
 /** Four digits, or outside the years 0 to 9999, a sign and six. */
 export function writeYear(year: number): string {
@@ -62,7 +58,7 @@ export function writeDateTime(
   // One flat string from character codes is several times faster than joining twelve pieces.
   // prettier-ignore
   const text = String.fromCharCode(
-    tens(century), ones(century), tens(year), ones(year), DASH, tens(month), ones(month), DASH, tens(day), ones(day),
+    tens(century), ones(century), tens(year), ones(year), MINUS, tens(month), ones(month), MINUS, tens(day), ones(day),
     LETTER_T, tens(hour), ones(hour), COLON, tens(minute), ones(minute), COLON, tens(second), ones(second),
   );
   const toSeconds = year >= 0 && year <= 9999 ? text : writeYear(year) + text.slice('YYYY'.length);

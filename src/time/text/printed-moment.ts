@@ -3,7 +3,8 @@ import { lazy } from '../../core/cache.js';
 import { ambiguousInput, worded } from '../../core/errors.js';
 import { show } from '../../core/show.js';
 import { invalidDateTime } from '../base/errors.js';
-import { DAY_MS, weekdayOf } from '../base/iso-calendar.js';
+import { DAY_MS } from '../base/iso-calendar.js';
+import { abbreviates, MONTH_NAMES, weekdayNameOf } from './english-names.js';
 import type { IsoParts } from './iso-parts.js';
 import { hourOfDay, type TimeDigits, writtenDay, writtenOffset, writtenTime } from './written-fields.js';
 
@@ -19,9 +20,6 @@ export interface PrintedFields extends TimeDigits {
   readonly half?: string | undefined;
   readonly zone?: string | undefined;
 }
-
-const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
-const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
 
 const forms = /* @__PURE__ */ lazy((): RegExp[] => {
   const weekday = '(?:(?<weekday>[a-z]{3,9})(?:, ?| ))?';
@@ -79,14 +77,14 @@ function inPossibleOrder(input: unknown, fields: PrintedFields): PrintedFields {
  * @param years What its year can mean. The first is taken in which the date falls on the weekday named.
  */
 export function partsOfPrinted(input: unknown, fields: PrintedFields, years: readonly number[]): IsoParts {
-  const month = Number(fields.month) || MONTHS.indexOf(fields.month.toLowerCase()) + 1;
+  const month = Number(fields.month) || MONTH_NAMES.findIndex((name) => abbreviates(fields.month, name)) + 1;
   if (month === 0) throw invalidDateTime(input, `has "${fields.month}" where a month belongs.`);
   const days = years.map((year) => writtenDay(input, year, month, Number(fields.day)));
-  const epochDay = days.find((day) => isWeekdayOf(day, fields.weekday));
+  const epochDay = days.find((day) => abbreviates(fields.weekday ?? '', weekdayNameOf(day)));
   if (epochDay === undefined) {
     throw invalidDateTime(
       input,
-      `names the wrong weekday: that date in ${years[0]} is a ${nameOf(days[0] as number)}.`,
+      `names the wrong weekday: that date in ${years[0]} is a ${weekdayNameOf(days[0] as number)}.`,
     );
   }
   const hour = hourOfDay(input, fields.hour, fields.half);
@@ -99,12 +97,4 @@ export function partsOfPrinted(input: unknown, fields: PrintedFields, years: rea
     zone: undefined,
     calendar: undefined,
   };
-}
-
-function nameOf(epochDay: number): string {
-  return WEEKDAYS[weekdayOf(epochDay) - 1] as string;
-}
-
-function isWeekdayOf(epochDay: number, weekday = ''): boolean {
-  return nameOf(epochDay).toLowerCase().startsWith(weekday.toLowerCase());
 }
