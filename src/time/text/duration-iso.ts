@@ -45,6 +45,9 @@ export function readIsoDuration(text: string, terms: DurationTerms): boolean {
     while (nextUnit < end && !isLetterAt(text, index, LETTERS[nextUnit] as string)) nextUnit++;
     if (nextUnit === end) return false;
     terms.add(UNITS[nextUnit++] as FieldName, sign, whole, decimals);
+    if (decimals !== undefined && index + 1 < text.length) {
+      throw terms.error('has decimals before its last unit. Only the last may have them.');
+    }
   } while (++index < text.length);
   return true;
 }

@@ -13,13 +13,12 @@ import { invalidDuration } from '../base/errors.js';
 
 const MAX_DECIMALS = 9;
 
-/** Takes terms one by one. They have one sign, and only the last term may have decimals. */
+/** Takes terms one by one. They have one sign. */
 export class DurationTerms {
   readonly fields: AllFields = zeroFields();
   declare private readonly input: unknown;
   /** The sign of the terms so far, or 0 while they are all zero. */
   private sign: number = 0;
-  private hasDecimals: boolean = false;
 
   constructor(input: unknown) {
     this.input = input;
@@ -30,7 +29,6 @@ export class DurationTerms {
    * @param decimals The digits after the point, if any.
    */
   add(unit: FieldName, sign: number, whole: number, decimals: string | undefined): void {
-    if (this.hasDecimals) throw this.error('has decimals before its last unit. Only the last may have them.');
     const nanoseconds = decimals === undefined ? 0 : this.nanosecondsOf(unit, decimals);
     if (whole === 0 && nanoseconds === 0) return;
     if (this.sign === -sign) {
@@ -48,7 +46,6 @@ export class DurationTerms {
   }
 
   private nanosecondsOf(unit: FieldName, decimals: string): number {
-    this.hasDecimals = true;
     if (rankOf(unit) <= rankOf('days')) {
       const error = this.error(`has decimals of ${unit}, whose length varies. Write whole numbers of smaller units.`);
       throw worded(error, 'must have whole years, months, weeks and days');

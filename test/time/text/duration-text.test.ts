@@ -1,7 +1,8 @@
 import { attempt, Duration } from 'centime';
 import { anyDuration } from 'centime/testing';
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { mutated } from '../../support/fuzz.js';
+import { describeParsers, mutated } from '../../support/fuzz.js';
 import { check, gives, Oracle } from '../../support/index.js';
 
 it.each([
@@ -16,6 +17,25 @@ it.each([
   ['milliseconds', '1500 ms', 'PT1.5S'],
   ['letters with spaces', '1y 2mo 3w', 'P1Y2M3W'],
   ['.NET', '-2.03:04:05.1234567', '-P2DT3H4M5.1234567S'],
+  ['Go with decimals in the middle', '1.5h30m', 'PT1H60M'],
+  ['Go without a digit before the point', '-.5s', '-PT0.5S'],
+  ['Go without a digit after the point', '1.h.5m', 'PT1H30S'],
+  ['Go with a signed zero', '-0', 'PT0S'],
+  ['.NET in its short general format', '1:3:16:50.5', 'P1DT3H16M50.5S'],
+  ['.NET in its long general format', '-12:03:16:50.5000000', '-P12DT3H16M50.5S'],
+  ['.NET in French', '0:18:30:00,2500000', 'PT18H30M0.25S'],
+  ['.NET in French without days', '3:16:50,5', 'PT3H16M50.5S'],
+  ['a timecode', '10:03:16:12', 'INVALID_DURATION: is not a duration'],
+  ['a padded timecode', '01:03:16:12.5', 'INVALID_DURATION: is not a duration'],
+  ['too many hours after days', '1:24:00:00', 'INVALID_DURATION: is not a duration'],
+  ['English', '1 hour and 30 minutes', 'PT1H30M'],
+  ['a negative list', '-1 day, 2 hours, and 3 minutes', '-P1DT2H3M'],
+  ['a list with two signs', '-1 day, +2 hours', 'INVALID_DURATION: both signs'],
+  ['thousands', '1,500 days', 'P1500D'],
+  ['what may be a decimal comma', '1,500 s', 'INVALID_DURATION: is not a duration'],
+  ['an m after years and "and"', '1 year and 6m', 'INVALID_DURATION: months or minutes'],
+  ['"and" at the end', '1 hour and', 'INVALID_DURATION: is not a duration'],
+  ['negative Python', '-1 day, 2:03:04', 'INVALID_DURATION: both signs'],
   ['Python', '1 day, 2:03:04', 'P1DT2H3M4S'],
   ['PostgreSQL', '-1 years -2 mons -3 days -04:00:00', '-P1Y2M3DT4H'],
   ['postgres_verbose', '@ 3 days 4 hours 5 mins 6.5 secs ago', '-P3DT4H5M6.5S'],
@@ -50,3 +70,18 @@ it('reads ISO text as Temporal does, wherever both read it', () => {
     if (ours.ok && isPlainIso) expect(Oracle.Duration.from(text.trim()).toString()).toBe(ours.value.toString());
   });
 });
+
+it('reads back what format prints in English', () => {
+  const locales = fc.constantFrom('en', 'en-GB', 'en-CA', 'en-IN');
+  check(anyDuration(), locales, fc.constantFrom('long', 'short'), (duration, locale, style) => {
+    expect(Duration.parse(duration.format(locale, { style })).toString()).toBe(duration.toString());
+  });
+});
+
+describeParsers([
+  [
+    'Duration.parse, for other programs',
+    Duration.parse,
+    fc.constantFrom('1.5h30m.5s', '-1:03:16:50.5', '1 yr, 2 mths and 1,500 days'),
+  ],
+]);
