@@ -2,9 +2,11 @@
 import { readText } from '../../core/arguments.js';
 import { invalidDateTime } from '../base/errors.js';
 import { DAY_MS } from '../base/iso-calendar.js';
+import { readCompactMoment } from './compact-moment.js';
 import { readAnnotations } from './iso-annotations.js';
 import type { IsoParts } from './iso-parts.js';
 import { scanIso } from './iso-scan.js';
+import { adviceForNumber } from './number-advice.js';
 import { readPrintedMoment } from './printed-moment.js';
 import { writtenDay, writtenOffset, writtenTime } from './written-fields.js';
 
@@ -31,6 +33,8 @@ const AFTER_DATE =
 /** The general path, which reads all that the fast path does. */
 export function parseIso(input: unknown): IsoParts {
   const text = readText(input, 'INVALID_DATE_TIME');
+  const compact = readCompactMoment(input, text);
+  if (compact) return compact;
   const [date, yearDigits, , month, day] = DATE.exec(text) ?? [];
   const rest = date && AFTER_DATE.exec(text.slice(date.length));
   if (!rest) return readPrintedMoment(input, text) ?? refuse(input, text);
@@ -54,12 +58,8 @@ export function parseIso(input: unknown): IsoParts {
 }
 
 function refuse(input: unknown, text: string): never {
-  if (/^(?:\d{10}|\d{13})$/.test(text)) {
-    throw invalidDateTime(
-      input,
-      'looks like a Unix time. Pass it as a number to Instant.fromEpochSeconds or fromEpochMilliseconds.',
-    );
-  }
+  const numberAdvice = adviceForNumber(text);
+  if (numberAdvice) throw invalidDateTime(input, numberAdvice);
   const looksTyped = /^(?:\d{4}-?W\d\d-?\d|\d\d?([./-])\d\d?\1\d{2,4}\b.*)$/.test(text);
   const advice = looksTyped ? ' Read it with parseLocale of PlainDate or PlainDateTime.' : '';
   throw invalidDateTime(input, `is not ISO 8601 text such as "2024-03-10" or "2024-03-10T09:30:00Z".${advice}`);

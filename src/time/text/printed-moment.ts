@@ -12,54 +12,85 @@ import { hourOfDay, type TimeDigits, writtenDay, writtenOffset, writtenTime } fr
 export interface PrintedFields extends TimeDigits {
   readonly weekday?: string | undefined;
   readonly day: string;
-  /** Three letters, or digits. */
+  /** A name or its start, or digits. */
   readonly month: string;
   readonly year: string;
   readonly hour: string;
-  /** "AM" or "PM". */
+  /** "AM", "PM", "a.m." or "p.m.". */
   readonly half?: string | undefined;
   readonly zone?: string | undefined;
 }
 
+/** UTC, or an offset from it whose hours may have one digit, as Intl and people write it. */
+const NAMED_OFFSET = /^(?:UTC|GMT)(?:([+-])(\d\d?)(:\d\d)?)?$/i;
+const UTC_IN_WORDS = / (?:Coordinated Universal|Greenwich Mean) Time$/i;
+
 const forms = /* @__PURE__ */ lazy((): RegExp[] => {
-  const weekday = '(?:(?<weekday>[a-z]{3,9})(?:, ?| ))?';
+  const weekday = '(?:(?<weekday>[a-z]{3,9})(?: ?, ?| ))?';
   const day = '(?<day>\\d\\d?)';
   const month = '(?<month>[a-z]{3})';
-  const year = '(?<year>\\d{4}|\\d\\d)';
+  const year = '(?<year>\\d{2,4})';
   // SQL Server puts a colon before milliseconds.
-  const time =
-    '(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:(?:\\.|:(?=\\d{3}))(?<decimals>\\d+))?)?(?: ?(?<half>[AP]M))?';
-  const zone = ' (?<zone>[a-z]{1,5}|(?:GMT|UTC)?[+-][\\d:]+)';
-  const comment = '(?: \\([^()]*\\))?';
+  const minutes = ':(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:(?:\\.|:(?=\\d{3}))(?<decimals>\\d+))?)?';
+  const half = '(?: ?(?<half>[AP]M|[AP]\\.M\\.))?';
+  const time = `(?<hour>\\d\\d?)${minutes}${half}`;
+  const zone = ' (?![AP]M$)(?<zone>[a-z]{1,5}|(?:GMT|UTC)?[+-][\\d:]+(?: [a-z]{3,5})?)';
+  const comment = '(?: ?\\((?<comment>[^()]*)\\))?';
+  const ending = `(?:${zone})?${comment}`;
+
+  const writtenDay = `${day}(?:st|nd|rd|th)?`;
+  const writtenMonth = '(?<month>[a-z]{3,9})\\.?';
+  const writtenDates = [`${writtenDay} (?:of )?${writtenMonth}`, `${writtenMonth} ${writtenDay}`].map(
+    (dayAndMonth) => `${weekday}${dayAndMonth},? ${year}`,
+  );
+  const writtenTime = `(?<hour>\\d\\d?)(?:${minutes}|(?= ?[AP]\\.?M))${half}`;
+  const writtenEnding = `(?= ?\\(?(?:UTC|GMT|Z$|[+-]))${ending}`;
   return [
     // HTTP, cookies and e-mail.
-    `${weekday}${day}[ -]${month}[ -]${year} ${time}(?:${zone})?${comment}`,
+    `${weekday}${day}[ -]${month}[ -]${year} ${time}${ending}`,
     // JavaScript's Date, and SQL Server.
-    `${weekday}${month} ${day} ${year} ${time}(?:${zone})?${comment}`,
+    `${weekday}${month} ${day} ${year} ${time}${ending}`,
     // C's asctime, OpenSSL, Git, and PostgreSQL's "Postgres" style in both of its orders.
     `${weekday}${month} ${day} ${time} ${year}(?:${zone})?`,
     `${weekday}${day} ${month} ${time} ${year}(?:${zone})?`,
     // The date command, and java.util.Date.
     `${weekday}${month} ${day} ${time}${zone} ${year}`,
-    // .NET, and PostgreSQL's "German" and "SQL" styles. After slashes, the day and the month may be the other way round.
-    `${day}[./](?<month>\\d\\d?)[./]${year} ${time}${zone}`,
+    // .NET, Intl, and PostgreSQL's "German" and "SQL" styles. After slashes, the month may come first.
+    `${day}[./](?<month>\\d\\d?)[./]${year},? ${time}${zone}`,
     // .NET where the culture starts with the year.
     `${year}/(?<month>\\d\\d)/${day} ${time}${zone}`,
+    // The access logs of web servers.
+    `${day}/${month}/${year}[: ]${time}(?:${zone})?`,
+    // English as people and Intl write it. Without a zone, it is for parseLocale.
+    ...writtenDates.map((date) => `${date}(?:,? at|,| -)? ${writtenTime}${writtenEnding}`),
+    ...writtenDates.map((date) => `${writtenTime}, ${date}${writtenEnding}`),
   ].map((form) => new RegExp(`^${form}$`, 'i'));
 });
 
-/** The fields of text in any of the known forms. They are not checked yet. */
+/** The fields of text in any of the known forms, also within a log's brackets. They are not checked yet. */
 export function matchPrintedFields(text: string): PrintedFields | undefined {
-  const spaced = text.replace(/\s+/g, ' ');
-  const form = forms().find((candidate) => candidate.test(spaced));
-  return form?.exec(spaced)?.groups as PrintedFields | undefined;
+  const plain = text
+    .replace(/\s+/g, ' ')
+    .replace(/^\[(.*)\]$/, '$1')
+    .replace(UTC_IN_WORDS, ' UTC');
+  const groups = forms()
+    .find((form) => form.test(plain))
+    ?.exec(plain)?.groups;
+  return groups && ({ ...groups, zone: zoneOf(groups['zone'], groups['comment']) } as PrintedFields);
+}
+
+/** Writes "GMT+1" as "+01". Without a zone, a comment such as "(UTC)" gives the offset. */
+function zoneOf(zone: string | undefined, comment = ''): string | undefined {
+  const [named, sign, hours = '', minutes = ''] = NAMED_OFFSET.exec(zone ?? comment) ?? [];
+  if (sign) return sign + hours.padStart(2, '0') + minutes;
+  return zone ?? (named && '+00');
 }
 
 /** Reads a printed moment whose year has four digits. Gives undefined for other text. */
 export function readPrintedMoment(input: unknown, text: string): IsoParts | undefined {
   const fields = matchPrintedFields(text);
   if (fields?.year.length !== 4) return undefined;
-  const hasSlashes = /^\d\d?\//.test(text);
+  const hasSlashes = /^\[?\d\d?\/\d/.test(text);
   return partsOfPrinted(input, hasSlashes ? inPossibleOrder(input, fields) : fields, [Number(fields.year)]);
 }
 

@@ -46,7 +46,7 @@ export function writtenTime(input: unknown, digits: TimeDigits): TimeOfDay {
 export function hourOfDay(input: unknown, hour: string, half: string | undefined): string {
   if (half === undefined) return hour;
   if (Number(hour) > 12) throw invalidDateTime(input, `has hour ${hour}, which does not go with "${half}".`);
-  return String((Number(hour) % 12) + (half.toUpperCase() === 'PM' ? 12 : 0));
+  return String((Number(hour) % 12) + (/^p/i.test(half) ? 12 : 0));
 }
 
 const UTC = /^(?:Z|UTC?|GMT)$/i;
