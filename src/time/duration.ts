@@ -2,7 +2,9 @@ import type { Temporal } from '@js-temporal/polyfill';
 import { readFields, readOptions, unlessIndex } from '../core/arguments.js';
 import { hasType } from '../core/brand.js';
 import { memoize } from '../core/cache.js';
+import type { Descriptor } from '../core/descriptor.js';
 import { invalidArgument } from '../core/errors.js';
+import { clamped, greatest, least } from '../core/extremes.js';
 import { type Locale, localeOrHost } from '../core/intl.js';
 import { type Order, order } from '../core/order.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
@@ -28,7 +30,15 @@ import {
   splitTime,
   wholeSecondsOf,
 } from './base/duration-fields.js';
-import { fixedLength, fixedTotal, hasFixedLength, largestUnitOf, needsStart } from './base/duration-length.js';
+import {
+  fixedLength,
+  fixedTotal,
+  floatSecondsOf,
+  hasFixedLength,
+  hasMonths,
+  largestUnitOf,
+  needsStart,
+} from './base/duration-length.js';
 import { invalidDuration } from './base/errors.js';
 import { requireNoOptions, requireReadOptions } from './base/options.js';
 import { readTemporal, temporal } from './base/temporal.js';
@@ -43,7 +53,6 @@ import {
   roundTime,
   type TimeUnit,
 } from './base/units.js';
-import { clamped, greatest, least } from './chronological.js';
 import { compareMoments } from './moment.js';
 import { PlainDateTime } from './plain-date-time.js';
 import { PlainDate } from './plain-date.js';
@@ -84,6 +93,9 @@ export class Duration extends Value {
   declare readonly milliseconds: number;
   declare readonly microseconds: number;
   declare readonly nanoseconds: number;
+
+  /** @hidden Only a type, from which rows get theirs. */
+  declare readonly '~columns': { ordering: 'seconds'; sortKeys: { seconds: 'seconds' | null } };
 
   /** @internal */
   constructor(key: Key, fields: AllFields) {
@@ -165,6 +177,16 @@ export class Duration extends Value {
   /** A Standard Schema that reads JSON into a Duration, and describes that JSON. */
   static get schema(): Schema<string, Duration> {
     return schemaOf(Duration, () => textSchema('Duration', 'An ISO 8601 duration', 'P1M'));
+  }
+
+  /** @internal */
+  static get '~descriptor'(): Descriptor<Duration> {
+    return {
+      ordering: { kind: 'seconds', cellOf: floatSecondsOf },
+      sortKeys: {
+        seconds: { kind: 'seconds', nullable: true, partOf: (duration) => (hasMonths(duration) ? null : duration) },
+      },
+    };
   }
 
   /** The type's name, which `is` and `equals` go by. */

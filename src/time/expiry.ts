@@ -1,5 +1,7 @@
 import { hasType } from '../core/brand.js';
+import type { Descriptor } from '../core/descriptor.js';
 import { worded } from '../core/errors.js';
+import { clamped, greatest, least } from '../core/extremes.js';
 import type { Order } from '../core/order.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
 import { expected, show } from '../core/show.js';
@@ -10,7 +12,7 @@ import { epochDayOf } from './base/iso-calendar.js';
 import { writeOffset } from './base/offset.js';
 import { requireReadOptions } from './base/options.js';
 import type { DifferenceOptions } from './base/units.js';
-import { Chronological, clamped, greatest, least } from './chronological.js';
+import { Chronological } from './chronological.js';
 import { type Now, readNow } from './clock.js';
 import { Duration, type DurationLike } from './duration.js';
 import { Instant } from './instant.js';
@@ -60,6 +62,9 @@ export class Expiry extends Chronological<Expiry> {
   declare readonly grace: Duration;
   /** The first moment that is no longer active. In UTC if the start was an Instant, and null for never. */
   declare readonly expiresAt: ZonedDateTime | null;
+
+  /** @hidden Only a type, from which rows get theirs. */
+  declare readonly '~columns': { sortKeys: { expiresAt: 'timestamp' | null } };
 
   /** @internal */
   constructor(key: Key, start: ZonedDateTime | null, duration: DurationLike, grace: DurationLike) {
@@ -154,6 +159,11 @@ export class Expiry extends Chronological<Expiry> {
     return schemaOf(Expiry, () =>
       textSchema('Expiry', 'When something runs out', '2025-01-31T09:00:00+01:00[Europe/Paris]/P1M grace P3D'),
     );
+  }
+
+  /** @internal */
+  static get '~descriptor'(): Descriptor<Expiry> {
+    return { sortKeys: { expiresAt: { kind: 'timestamp', nullable: true, partOf: ({ expiresAt }) => expiresAt } } };
   }
 
   /** The type's name, which `is` and `equals` go by. */

@@ -1,6 +1,8 @@
 import type { Temporal } from '@js-temporal/polyfill';
 import { readOptions, unlessIndex } from '../core/arguments.js';
 import { hasType } from '../core/brand.js';
+import type { Descriptor } from '../core/descriptor.js';
+import { clamped, greatest, least } from '../core/extremes.js';
 import { type Locale, localeOrHost } from '../core/intl.js';
 import type { Order } from '../core/order.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
@@ -15,7 +17,6 @@ import { requireNoOptions, requireReadOptions } from './base/options.js';
 import { roundWall } from './base/round-wall.js';
 import { readTemporal, temporal } from './base/temporal.js';
 import { type DifferenceOptions, readStepOfDay, type RoundOptions, type TimeUnit } from './base/units.js';
-import { clamped, greatest, least } from './chronological.js';
 import { type Clock, type Now, readNow } from './clock.js';
 import { differenceOf, type Duration, type DurationLike, readSpan } from './duration.js';
 import { compareMoments, Moment, readMoment } from './moment.js';
@@ -57,6 +58,9 @@ export interface InstantToStringOptions extends ToStringOptions {
 export class Instant extends Moment {
   declare readonly epochMilliseconds: number;
   declare readonly nanosecondOfMillisecond: number;
+
+  /** @hidden Only a type, from which rows get theirs. */
+  declare readonly '~columns': { ordering: 'timestamp' };
 
   /** @internal */
   constructor(key: Key, epoch: Epoch) {
@@ -157,6 +161,11 @@ export class Instant extends Moment {
   /** A Standard Schema that reads JSON into an Instant, and describes that JSON. */
   static get schema(): Schema<string, Instant> {
     return schemaOf(Instant, () => textSchema('Instant', 'A point in time', '2024-03-10T09:30:00Z', 'date-time'));
+  }
+
+  /** @internal */
+  static get '~descriptor'(): Descriptor<Instant> {
+    return { column: 'timestamp', ordering: { kind: 'timestamp', cellOf: String } };
   }
 
   /** The type's name, which `is` and `equals` go by. */

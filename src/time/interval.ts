@@ -1,7 +1,9 @@
 import { hasType, tagOf, typeNameOf } from '../core/brand.js';
+import { type Descriptor, descriptorOf } from '../core/descriptor.js';
 import { invalidArgument, worded } from '../core/errors.js';
 import { type Locale, localeOrHost } from '../core/intl.js';
 import { MAX_PARTS, tooManyParts } from '../core/limits.js';
+import { type NarrowedType, narrowType } from '../core/narrowing.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
 import { expected, show } from '../core/show.js';
 import { type FromJSON, type Key, KEY, type Parse, type ReadOptions, Value, type ValueType } from '../core/value.js';
@@ -33,16 +35,9 @@ import {
 import { ZonedDateTime, zonedOrUTC } from './zoned-date-time.js';
 
 /** What `Interval.holding` gives: a value type for a record field or a column. */
-export interface IntervalType<T extends TimePoint> extends ValueType<Interval<T>> {
+export interface IntervalType<T extends TimePoint> extends NarrowedType<Interval<T>, string> {
   /** The type of the two ends. */
   readonly pointType: ValueType<T>;
-  readonly schema: Schema<string, Interval<T>>;
-  /** Whether this is an Interval with ends of the right type. */
-  is(this: void, input: unknown): input is Interval<T>;
-  /** Like `Interval.parse`, but throws `INVALID_DATE_TIME` for ends of another type. */
-  readonly parse: Parse<Interval<T>>;
-  /** Like `Interval.fromJSON`, but throws `INVALID_DATE_TIME` for ends of another type. */
-  readonly fromJSON: FromJSON<Interval<T>>;
 }
 
 /** By the name of each type of point: an interval of it, and what a form calls its ends. */
@@ -66,6 +61,9 @@ export class Interval<T extends TimePoint = TimePoint> extends Value {
   declare readonly start: T;
   /** The first point that is no longer included. */
   declare readonly end: T;
+
+  /** @hidden Only a type, from which rows get theirs. */
+  declare readonly '~columns': { sortKeys: Record<'start' | 'end', T['~columns']['ordering']> };
 
   /** @internal */
   constructor(key: Key, start: T, end: T) {
@@ -116,17 +114,20 @@ export class Interval<T extends TimePoint = TimePoint> extends Value {
     const facts = pointMeta?.kind === 'builtin' ? POINT_TYPES[pointMeta.name] : undefined;
     if (!pointMeta || !facts) throw expected('the class PlainDate, Instant or ZonedDateTime', pointType);
     const { example, ends } = facts;
-    const description = `A half-open interval of ${pointMeta.name}`;
-    const is = (input: unknown): input is Interval<T> => Interval.is(input) && pointType.is(input.start);
-    const fromJSON = (json: unknown, options?: ReadOptions): Interval<T> => {
-      const interval: unknown = Interval.is(json) ? json : Interval.fromJSON(json, options);
-      if (is(interval)) return interval;
-      const error = invalidDateTime(json, `is not an interval of ${pointMeta.name}, such as "${example}".`);
-      throw worded(error, `must start and end with ${ends}`, { example });
-    };
-    const schema = schemaOf<string, Interval<T>>({ is, fromJSON }, () => textSchema('Interval', description, example));
-    const meta = Object.freeze({ ...Interval.meta, description, example });
-    return Object.freeze({ pointType, meta, schema, is, parse: fromJSON, fromJSON });
+    const narrowed = narrowType<Interval, Interval<T>, string>(Interval, {
+      check(interval) {
+        if (pointType.is(interval.start)) return;
+        const error = invalidDateTime(
+          String(interval),
+          `is not an interval of ${pointMeta.name}, such as "${example}".`,
+        );
+        throw worded(error, `must start and end with ${ends}`, { example });
+      },
+      example,
+      description: `A half-open interval of ${pointMeta.name}`,
+      descriptor: describeEnds(descriptorOf(pointType).column === 'date' ? 'date' : 'timestamp'),
+    });
+    return Object.freeze({ ...narrowed, pointType });
   }
 
   /** Whether this is an Interval, also from another copy of the package. Never throws. */
@@ -137,6 +138,11 @@ export class Interval<T extends TimePoint = TimePoint> extends Value {
   /** A Standard Schema that reads JSON into an Interval, and describes that JSON. */
   static get schema(): Schema<string, Interval> {
     return schemaOf(Interval, () => textSchema('Interval', 'A half-open stretch of time', '2025-04-01/2025-05-01'));
+  }
+
+  /** @internal */
+  static get '~descriptor'(): Descriptor<Interval> {
+    return describeEnds('timestamp');
   }
 
   /** The type's name, which `is` and `equals` go by. */
@@ -262,6 +268,13 @@ export class Interval<T extends TimePoint = TimePoint> extends Value {
 export function readInterval<T extends TimePoint>(input: Interval<T>): Interval<T> {
   if (Interval.is(input)) return input;
   throw expected('an Interval', input, 'Make one with Interval.of(start, end).');
+}
+
+function describeEnds(kind: 'date' | 'timestamp'): Descriptor<Interval> {
+  return {
+    pointOf: ({ start }) => start,
+    sortKeys: { start: { kind, partOf: ({ start }) => start }, end: { kind, partOf: ({ end }) => end } },
+  };
 }
 
 function parseEnds(input: unknown, options: ReadOptions | undefined): [start: TimePoint, end: TimePoint] {

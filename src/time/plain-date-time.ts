@@ -1,7 +1,9 @@
 import type { Temporal } from '@js-temporal/polyfill';
 import { readFields } from '../core/arguments.js';
 import { hasType } from '../core/brand.js';
+import type { Descriptor } from '../core/descriptor.js';
 import { worded } from '../core/errors.js';
+import { clamped, greatest, least } from '../core/extremes.js';
 import { type Locale, localeOrHost } from '../core/intl.js';
 import { type Order, order } from '../core/order.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
@@ -46,7 +48,6 @@ import {
 } from './base/time-of-day.js';
 import { type DifferenceOptions, readStepOfClock, type RoundOptions, type TimeUnit } from './base/units.js';
 import { CalendarDay } from './calendar-day.js';
-import { clamped, greatest, least } from './chronological.js';
 import { type Clock, readNow } from './clock.js';
 import { differenceOf, type Duration, type DurationLike, readSpan } from './duration.js';
 import { Instant } from './instant.js';
@@ -89,6 +90,9 @@ export class PlainDateTime extends CalendarDay<PlainDateTime> {
   declare readonly microsecond: number;
   /** 0 to 999, past `microsecond`. */
   declare readonly nanosecond: number;
+
+  /** @hidden Only a type, from which rows get theirs. */
+  declare readonly '~columns': { ordering: 'datetime' };
 
   /** @internal */
   constructor(key: Key, date: IsoDate, time: WholeTime) {
@@ -228,6 +232,11 @@ export class PlainDateTime extends CalendarDay<PlainDateTime> {
     return schemaOf(PlainDateTime, () =>
       textSchema('PlainDateTime', 'A date and time in no zone', '2024-03-10T09:30:00'),
     );
+  }
+
+  /** @internal */
+  static get '~descriptor'(): Descriptor<PlainDateTime> {
+    return { column: 'datetime', ordering: { kind: 'datetime', cellOf: String } };
   }
 
   /** The type's name, which `is` and `equals` go by. */

@@ -1,7 +1,9 @@
 import type { Temporal } from '@js-temporal/polyfill';
 import { readFields, readInteger } from '../core/arguments.js';
 import { hasType } from '../core/brand.js';
+import type { Descriptor } from '../core/descriptor.js';
 import { invalidArgument, worded } from '../core/errors.js';
+import { clamped, greatest, least } from '../core/extremes.js';
 import { type Locale, localeOrHost } from '../core/intl.js';
 import { type Order, order } from '../core/order.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
@@ -41,7 +43,6 @@ import { readTemporal, temporal } from './base/temporal.js';
 import type { TimeFields } from './base/time-of-day.js';
 import type { DateUnit, DifferenceOptions } from './base/units.js';
 import { CalendarDay } from './calendar-day.js';
-import { clamped, greatest, least } from './chronological.js';
 import { type Clock, readNow } from './clock.js';
 import { differenceOf, type Duration, type DurationLike, readSpan } from './duration.js';
 import { Instant } from './instant.js';
@@ -76,6 +77,9 @@ export class PlainDate extends CalendarDay<PlainDate> {
   /** 1 to 12. */
   declare readonly month: number;
   declare readonly day: number;
+
+  /** @hidden Only a type, from which rows get theirs. */
+  declare readonly '~columns': { ordering: 'date' };
 
   /** @internal */
   constructor(key: Key, date: IsoDate) {
@@ -182,6 +186,11 @@ export class PlainDate extends CalendarDay<PlainDate> {
   /** A Standard Schema that reads JSON into a PlainDate, and describes that JSON. */
   static get schema(): Schema<string, PlainDate> {
     return schemaOf(PlainDate, () => textSchema('PlainDate', 'A calendar date', '2024-03-10', 'date'));
+  }
+
+  /** @internal */
+  static get '~descriptor'(): Descriptor<PlainDate> {
+    return { column: 'date', ordering: { kind: 'date', cellOf: String } };
   }
 
   /** The type's name, which `is` and `equals` go by. */

@@ -1,6 +1,8 @@
 import type { Temporal } from '@js-temporal/polyfill';
 import { readFields } from '../core/arguments.js';
 import { hasType } from '../core/brand.js';
+import type { Descriptor } from '../core/descriptor.js';
+import { clamped, greatest, least } from '../core/extremes.js';
 import { type Locale, localeOrHost } from '../core/intl.js';
 import { type Order, order } from '../core/order.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
@@ -29,7 +31,7 @@ import {
   wholeTimeOf,
 } from './base/time-of-day.js';
 import { type DifferenceOptions, readStepOfClock, type RoundOptions, type TimeUnit } from './base/units.js';
-import { Chronological, clamped, greatest, least } from './chronological.js';
+import { Chronological } from './chronological.js';
 import { type Clock, readNow } from './clock.js';
 import { differenceOf, type Duration, type DurationLike, readSpan } from './duration.js';
 import { Instant } from './instant.js';
@@ -61,6 +63,9 @@ export class PlainTime extends Chronological<PlainTime> {
   declare readonly microsecond: number;
   /** 0 to 999, past `microsecond`. */
   declare readonly nanosecond: number;
+
+  /** @hidden Only a type, from which rows get theirs. */
+  declare readonly '~columns': { ordering: 'time' };
 
   /** @internal */
   constructor(key: Key, time: WholeTime) {
@@ -174,6 +179,11 @@ export class PlainTime extends Chronological<PlainTime> {
   /** A Standard Schema that reads JSON into a PlainTime, and describes that JSON. */
   static get schema(): Schema<string, PlainTime> {
     return schemaOf(PlainTime, () => textSchema('PlainTime', 'A time of day', '09:30:00'));
+  }
+
+  /** @internal */
+  static get '~descriptor'(): Descriptor<PlainTime> {
+    return { column: 'time', ordering: { kind: 'time', cellOf: String } };
   }
 
   /** The type's name, which `is` and `equals` go by. */

@@ -1,6 +1,7 @@
 import type { Temporal } from '@js-temporal/polyfill';
 import { readFields, readText } from '../core/arguments.js';
 import { hasType } from '../core/brand.js';
+import { clamped, greatest, least } from '../core/extremes.js';
 import { type Locale, localeOrHost } from '../core/intl.js';
 import { type Order, order } from '../core/order.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
@@ -22,7 +23,7 @@ import {
 import { requireNoOptions, requireReadOptions } from './base/options.js';
 import { readTemporal, temporal } from './base/temporal.js';
 import type { DifferenceOptions } from './base/units.js';
-import { Chronological, clamped, greatest, least } from './chronological.js';
+import { Chronological } from './chronological.js';
 import { differenceOf, type Duration, type DurationLike, readSpan } from './duration.js';
 import type { Interval } from './interval.js';
 import { PlainDate, stretchOfDays } from './plain-date.js';

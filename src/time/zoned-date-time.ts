@@ -1,7 +1,9 @@
 import type { Temporal } from '@js-temporal/polyfill';
 import { readChoice, readOptions, unlessIndex } from '../core/arguments.js';
 import { hasType } from '../core/brand.js';
+import type { Descriptor } from '../core/descriptor.js';
 import { invalidArgument } from '../core/errors.js';
+import { clamped, greatest, least } from '../core/extremes.js';
 import { type Locale, localeOrHost } from '../core/intl.js';
 import type { Order } from '../core/order.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
@@ -25,7 +27,6 @@ import {
 import { roundWall } from './base/round-wall.js';
 import { readTemporal, temporal } from './base/temporal.js';
 import { type DifferenceOptions, isLarger, readStepOfClock, type RoundOptions, type TimeUnit } from './base/units.js';
-import { clamped, greatest, least } from './chronological.js';
 import { type Clock, type Now, readNow } from './clock.js';
 import { differenceOf, type Duration, type DurationLike, readSpan } from './duration.js';
 import { Instant } from './instant.js';
@@ -79,6 +80,9 @@ export class ZonedDateTime extends Moment {
   declare readonly timeZone: string;
   /** How far the zone's clocks are ahead of UTC at this moment. */
   declare readonly offsetSeconds: number;
+
+  /** @hidden Only a type, from which rows get theirs. */
+  declare readonly '~columns': { ordering: 'timestamp'; sortKeys: { instant: 'timestamp' } };
 
   /** @internal */
   constructor(key: Key, epoch: Epoch, zone: Zone) {
@@ -153,6 +157,14 @@ export class ZonedDateTime extends Moment {
     return schemaOf(ZonedDateTime, () =>
       textSchema('ZonedDateTime', 'A moment in a time zone', '2024-03-10T09:30:00+01:00[Europe/Paris]'),
     );
+  }
+
+  /** @internal */
+  static get '~descriptor'(): Descriptor<ZonedDateTime> {
+    return {
+      ordering: { kind: 'timestamp', cellOf: (moment) => moment.toInstant().toString() },
+      sortKeys: { instant: { kind: 'timestamp', partOf: (moment) => moment } },
+    };
   }
 
   /** The type's name, which `is` and `equals` go by. */

@@ -1,9 +1,10 @@
 // The length of a duration, where that does not depend on when it starts.
+import { invalidArgument } from '../../core/errors.js';
 import { show } from '../../core/show.js';
 import { quotient } from '../zone/difference.js';
 import { type AllFields, type FieldName, fractionOf, spanOf, timeOf, wholeSecondsOf } from './duration-fields.js';
 import { invalidDuration } from './errors.js';
-import { DAY_NANOSECONDS } from './iso-calendar.js';
+import { DAY_NANOSECONDS, DAY_SECONDS } from './iso-calendar.js';
 
 /** The largest unit that a duration has, and at least seconds. */
 export function largestUnitOf({ years, months, weeks, days, hours, minutes }: Readonly<AllFields>): FieldName {
@@ -42,4 +43,17 @@ export function needsStart(what: string): Error {
   return invalidDuration(
     `The length of ${what} depends on where it starts. Pass { relativeTo } to compare, round or total.`,
   );
+}
+
+/** Whether it has years or months, which have no length without a date. */
+export function hasMonths({ years, months }: Readonly<AllFields>): boolean {
+  return years !== 0 || months !== 0;
+}
+
+/** The length in seconds, for a sortable column. Columns are compared with it, so the order of the sum must stay. */
+export function floatSecondsOf(duration: Readonly<AllFields>): number {
+  if (hasMonths(duration)) throw invalidArgument(`${show(duration)} has no fixed length in seconds. Write it in days.`);
+  const { weeks, milliseconds, microseconds, nanoseconds } = duration;
+  const whole = weeks * 7 * DAY_SECONDS + wholeSecondsOf(duration);
+  return whole + milliseconds * 1e-3 + microseconds * 1e-6 + nanoseconds * 1e-9;
 }

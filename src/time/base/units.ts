@@ -1,7 +1,7 @@
 // Temporal's options for units and rounding.
-import { readChoice, readInteger, readOptions } from '../../core/arguments.js';
+import { readInteger, readOptions } from '../../core/arguments.js';
 import { invalidArgument } from '../../core/errors.js';
-import { divideAndRound, ROUNDING_MODES, type RoundingMode } from '../../core/rounding.js';
+import { divideAndRound, type RoundingMode, roundingModeIn } from '../../core/rounding.js';
 import { show } from '../../core/show.js';
 import { FIELD_NAMES, type FieldName, nanosecondsIn, rankOf } from './duration-fields.js';
 
@@ -85,17 +85,6 @@ export function readUnit(
   throw invalidArgument(`${name} must be one of ${choices}, but got ${show(input)}.`);
 }
 
-/** Reads the rounding mode under either of its names. */
-export function readMode({ rounding, roundingMode }: RoundOptions, fallback: RoundingMode): RoundingMode {
-  if (rounding === undefined) {
-    return roundingMode === undefined ? fallback : readChoice('roundingMode', roundingMode, ROUNDING_MODES);
-  }
-  if (roundingMode !== undefined && roundingMode !== rounding) {
-    throw invalidArgument(`rounding is ${show(rounding)}, but roundingMode is ${show(roundingMode)}. Pass only one.`);
-  }
-  return readChoice('rounding', rounding, ROUNDING_MODES);
-}
-
 function readIncrement(input: unknown): number {
   if (input === undefined) return 1;
   const increment = readInteger('roundingIncrement', input);
@@ -143,7 +132,7 @@ export function readPrecision(options: DifferenceOptions, range: UnitRange, defa
   const increment = readIncrement(options.roundingIncrement);
   requireEvenSteps(increment, smallest);
   const rounds = smallest !== range.smallest || increment > 1;
-  return { largest, smallest, increment, mode: readMode(options, defaultMode), rounds };
+  return { largest, smallest, increment, mode: roundingModeIn(options, defaultMode), rounds };
 }
 
 /** Reads the argument of an Instant's `round`, which takes any step that divides a day. */
@@ -156,7 +145,7 @@ export function readStepOfDay(input: string | RoundOptions, largest: FieldName =
   const smallest = readUnit('smallestUnit', smallestUnit, largest);
   const increment = readIncrement(roundingIncrement);
   if (increment > 1) requireDivides(increment, smallest, nanosecondsIn('days') / nanosecondsIn(smallest));
-  return { smallest, increment, mode: readMode(options, 'halfExpand') };
+  return { smallest, increment, mode: roundingModeIn(options, 'halfExpand') };
 }
 
 /** Reads the argument of `round` for a value with a clock, where a step must divide the next larger unit. */

@@ -1,10 +1,10 @@
 // Temporal's options for toString.
 import { readOptions, unlessIndex } from '../../core/arguments.js';
 import { invalidArgument } from '../../core/errors.js';
-import type { RoundingMode } from '../../core/rounding.js';
+import { type RoundingMode, roundingModeIn } from '../../core/rounding.js';
 import { expected } from '../../core/show.js';
 import type { FieldName } from '../base/duration-fields.js';
-import { readMode, readUnit, type RoundingStep, type TimeUnit } from '../base/units.js';
+import { readUnit, type RoundingStep, type TimeUnit } from '../base/units.js';
 import type { SecondsPrecision } from './iso-write.js';
 
 /** How much of a time `toString` writes. Without these it writes every digit, and only that text reads back equal. */
@@ -35,7 +35,7 @@ export function readTextPrecision<Options extends ToStringOptions>(
   ...ownKeys: (keyof Options & string)[]
 ): TextPrecision {
   const given: ToStringOptions = readOptions(unlessIndex(options), [...OPTIONS, ...ownKeys]);
-  const mode = readMode(given, 'trunc');
+  const mode = roundingModeIn(given, 'trunc');
   const digits = readDigits(given);
   if (digits === 'auto') return { digits, mode, smallest: 'nanoseconds', increment: 1 };
   if (digits === 'minute') return { digits, mode, smallest: 'minutes', increment: 1 };
