@@ -11,7 +11,7 @@ export type Dash = 'minus' | 'filler';
 /** Where a dash after the amount keeps anyone from adding digits, as in "¥31,000-". */
 const CLOSING_LANGUAGES = /^(?:ja|ko|zh)\b/;
 const CLOSED_CURRENCIES = /^(?:JPY|KRW|CNY|TWD)$/;
-/** Where a dash stands for no whole units, as in "–,80". It does so before Swiss francs in any language. */
+/** Where a dash before the decimal comma stands for no whole units: "–,80". It does so before Swiss francs in any language. */
 const OPENING_LANGUAGES = /^(?:de|gsw|lb|nl)\b/;
 const CENTS_ALONE = /^[.,]\d\d$/;
 
@@ -25,7 +25,7 @@ export function isFiller(
   pieces: Pieces,
   amount: string,
   currency: Currency,
-  { input, tag }: NumberContext,
+  { input, tag, conventions }: NumberContext,
   dash: Dash | undefined,
 ): boolean {
   if (pieces.signs !== '-' || dash === 'minus') return false;
@@ -35,7 +35,8 @@ export function isFiller(
   const closes = signFollows && (isWhole || CLOSED_CURRENCIES.test(currency.code));
   if (dash === 'filler') return opens || closes;
 
-  const mayOpen = opens && CENTS_ALONE.test(number) && (currency.code === 'CHF' || OPENING_LANGUAGES.test(tag));
+  const isOpenedHere = OPENING_LANGUAGES.test(tag) && conventions.some(({ decimal }) => decimal === ',');
+  const mayOpen = opens && CENTS_ALONE.test(number) && (currency.code === 'CHF' || isOpenedHere);
   const mayClose = closes && isWhole && CLOSING_LANGUAGES.test(tag) && looksLikeReceipt(pieces, currency);
   if (!mayOpen && !mayClose) return false;
   const digits = opens ? `0${number}` : number;

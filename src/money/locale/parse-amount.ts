@@ -1,14 +1,15 @@
 import { readChoice, readFields, readList } from '../../core/arguments.js';
-import { ambiguousInput, type CentimeError, invalidArgument } from '../../core/errors.js';
+import { invalidArgument } from '../../core/errors.js';
 import { type Locale, readLocale } from '../../core/intl.js';
-import { expected, show } from '../../core/show.js';
-import { invalidAmount, unknownCurrency } from '../base/errors.js';
+import { expected } from '../../core/show.js';
 import { type Currency, type CurrencyLike, readCurrency } from '../currency/currency.js';
 import { type Dash, isFiller } from './dashes.js';
 import { refuseDotAfterSign, refuseThousandsAsDecimals, refuseThousandsAsZeros, withoutLabelDot } from './doubts.js';
 import { identifyCurrency, type LabelContext } from './identify-currency.js';
-import { findPieces, notOneNumber, type Pieces, readSign, readTyped, withSignAfterCents } from './pieces.js';
+import { findPieces, type Pieces, readSign, readTyped, withSignAfterCents } from './pieces.js';
+import { findSide, signOfSide } from './sides.js';
 import { type NumberContext, readDecimalMark, readNumber } from './typed-number.js';
+import { unreadable } from './unreadable.js';
 import { labelKey, NO_LABEL, type Vocabulary, vocabularyOf } from './vocabulary.js';
 
 /** How to read an amount that a person typed. */
@@ -21,7 +22,10 @@ export interface ParseLocaleOptions<T extends CurrencyLike = CurrencyLike> {
   readonly decimalMark?: '.' | ',' | undefined;
   /** More labels that stand for `currency`, such as `['bucks']`. */
   readonly symbols?: readonly string[] | undefined;
-  /** The sign of an amount marked `DR`. One marked `CR` gets the other. Without it, both marks are refused. */
+  /**
+   * The sign of an amount marked as a debit: `DR`, or the mark of the locale's language, such as the German `S`. A credit
+   * (`CR`, `H`) gets the other. Without it, such marks are refused.
+   */
   readonly debit?: 'negative' | 'positive' | undefined;
   /**
    * What a dash is where it can be either: before the decimal mark, as in `-,80`, or after a whole number or an amount
@@ -62,8 +66,6 @@ const MONEY_KEYS = [
   'roundingMode',
 ] as const;
 
-/** The mark of a debit or a credit, at either end. */
-const SIDE = /^[DC]R\.? |(?<!\p{L})[DC]R\.?$/iu;
 /** Zero in a spreadsheet's accounting format: a dash in place of the digits, as in "$ -" and "- €". */
 const DASH_FOR_ZERO = /^(?=.*[\p{L}\p{Sc}])(?:[^-\d]+-|- [^-\d]+)$/u;
 /** The same without a currency. Only its padding tells it from a dash for "no value". */
@@ -100,10 +102,11 @@ function readAmount(input: string, options: ParseLocaleOptions): Reading {
   const text = isZero ? typed.replace('-', ' 0 ') : withSignAfterCents(typed, vocabulary.tag, decimalMark);
   // "Dr" is a currency's symbol in a few locales, and that comes first.
   const unmarked = findAmount(text, labels);
-  const found = unmarked ?? findAmount(text.replace(SIDE, ''), labels);
-  if (!found) throw unreadable((isZero ? typed : text).replace(SIDE, ''), labels);
+  const side = unmarked ? undefined : findSide(text, vocabulary.tag);
+  const found = side ? findAmount(side.rest, labels) : unmarked;
+  if (!found) throw unreadable(isZero ? typed : (side?.rest ?? text), input, vocabulary.tag);
   const { pieces, currency } = found;
-  const sign = unmarked ? readSign(pieces.signs, input) : signOfSide(text, pieces, debit, input);
+  const sign = side ? signOfSide(side, pieces.signs, currency, debit, input) : readSign(pieces.signs, input);
 
   const { conventions, conventionFor, symbols } = vocabulary.about(currency);
   const key = labelKey(pieces.before + pieces.after);
@@ -133,32 +136,4 @@ function findAmount(text: string, labels: LabelContext): Found | undefined {
     if (currency) return { pieces, currency };
   }
   return undefined;
-}
-
-function signOfSide(text: string, { signs }: Pieces, debit: ParseLocaleOptions['debit'], input: string): '-' | '' {
-  const side = (SIDE.exec(text)?.[0] as string).trim();
-  if (signs !== '') throw invalidAmount(input, `has both a sign and "${side}". Use one of them.`);
-  if (debit === undefined) {
-    throw ambiguousInput(
-      `The sign of "${side}" in ${show(input)} depends on whose books it is from. ` +
-        "Pass { debit: 'negative' } or { debit: 'positive' }.",
-    );
-  }
-  const isDebit = /^D/i.test(side);
-  const isNegative = isDebit ? debit === 'negative' : debit === 'positive';
-  return isNegative ? '-' : '';
-}
-
-function unreadable(text: string, { input, vocabulary }: LabelContext): CentimeError {
-  const found = findPieces(text);
-  const [pieces] = found;
-  if (!pieces || found.length > 1) return notOneNumber(input, found);
-  const label = `${pieces.before} ${pieces.after}`.trim();
-  if (/^[A-Z]{3}$/.test(label)) return unknownCurrency(label);
-  const isWord = /^[\p{L}\p{Sc}][\p{L}\p{M}\p{Sc}.]*$/u.test(label);
-  // As a symbol, the "p" of "50p" or the "万" of "5万" would give a wrong amount.
-  const advice = isWord
-    ? ` If it names one, and not cents or thousands, pass { currency, symbols: [${show(label)}] }.`
-    : '';
-  return invalidAmount(input, `is not an amount: ${show(label)} is not a currency in ${vocabulary.tag}.${advice}`);
 }

@@ -5,7 +5,7 @@ import { show } from '../../core/show.js';
 import { folderFor } from '../../core/typed-text.js';
 import { invalidAmount } from '../base/errors.js';
 import { canonicalDecimal } from '../base/numeric.js';
-import { findPieces, notOneNumber, readSign, readTyped } from './pieces.js';
+import { findPieces, notOneNumber, readSign, readTyped, refuseSpreadsheetError } from './pieces.js';
 import { conventionOf, plainConventions, readDecimalMark, readNumber } from './typed-number.js';
 
 /** How to read a percentage that a person typed. */
@@ -35,6 +35,7 @@ export function parseLocalePercent(input: string, options: ParsePercentOptions):
   const decimalMark = readDecimalMark(options.decimalMark);
   const { fold, printed, plain } = percentStyleOf(tag);
   const found = findPieces(readTyped(input, tag, fold));
+  refuseSpreadsheetError(input);
   const [pieces] = found;
   if (!pieces || found.length > 1) throw notOneNumber(input, found);
   const label = pieces.before + pieces.after;

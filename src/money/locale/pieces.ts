@@ -27,6 +27,7 @@ const ESCUDOS = /\d+(?:[., ]\d+)*\$\d+/g;
 const SIGN_BEFORE_CENTS = /(?<=\d)([€$])(\d\d)$/;
 /** What stands for "no cents" in "12,-", "250:-" and "500/=". After groups, a decimal mark stays: it tells what they are. */
 const FILLER = /(?:[:/]|(?<=^\d+)[.,])?(?:--?|=)$/;
+const SPREADSHEET_ERROR = /^(?:#+|#[¡¿]?\p{Lu}[\p{Lu}/_.0]*[!?]?|Err:\d+)$/u;
 
 /** Checks typed text, and gives it in the characters that {@link findPieces} knows. */
 export function readTyped(input: string, tag: string, fold: (text: string) => string): string {
@@ -88,6 +89,11 @@ export function readSign(signs: string, input: string): '-' | '' {
   if (signs === '' || signs === '+') return '';
   if (signs === '-' || signs === '()') return '-';
   throw invalidAmount(input, `has signs that do not go together: "${signs}". Use one minus, or a pair of parentheses.`);
+}
+
+/** Names what a spreadsheet shows in place of a number, such as "#DIV/0!" or "#N/A". */
+export function refuseSpreadsheetError(input: string): void {
+  if (SPREADSHEET_ERROR.test(input.trim())) throw invalidAmount(input, "is a spreadsheet's error, not a number.");
 }
 
 /** The error for text that has no number, or several. */
