@@ -1,6 +1,8 @@
 import { readFields } from '../../core/arguments.js';
 import { tagOf } from '../../core/brand.js';
+import { type Descriptor, descriptorOf } from '../../core/descriptor.js';
 import { parseJSON, readJSON } from '../../core/json.js';
+import type { NarrowedType } from '../../core/narrowing.js';
 import { type Schema, schemaOf } from '../../core/schema.js';
 import { type FromJSON, KEY, type Key, type Parse, type ReadOptions, Value, type ValueType } from '../../core/value.js';
 import {
@@ -10,10 +12,12 @@ import {
   readCurrency,
   requireSameCurrency,
 } from '../../money/currency/currency.js';
+import { narrowToCurrency } from '../../money/internal/one-currency.js';
+import { PlainDate } from '../../time/plain-date.js';
 import { type ComparableWith, comparePoints, type TimePoint } from '../../time/time-point.js';
 import { type Interval, readInterval } from '../../time/interval.js';
 import { inField, mapItems } from '../internal/field-errors.js';
-import { type BillingPoint, type NarrowedType, narrowedType, pointCheck } from '../internal/narrowed-type.js';
+import { type BillingPoint, narrowToPoint } from '../internal/narrowed-type.js';
 import { chargesWithin, firstChargeAfter, type SubscriptionCharge } from './charges.js';
 import {
   type CancellationFields,
@@ -74,6 +78,8 @@ export class Subscription<Code extends string = string, T extends BillingPoint =
   declare readonly start: SubscriptionStart<Code, T>;
   /** Every change and cancellation in the order in which it was made, also those that a later one replaced. */
   declare readonly changes: readonly SubscriptionChange<Code, T>[];
+  /** @hidden Only a type, from which rows get theirs. */
+  declare readonly '~columns': { sortKeys: { endsAt: 'timestamp' | null; endsOn: 'date' | null } };
   /** Follows from the other two, and so is not enumerable. */
   declare private readonly schedule: Schedule;
 
@@ -137,6 +143,18 @@ export class Subscription<Code extends string = string, T extends BillingPoint =
   /** A Standard Schema that reads the JSON form. */
   static get schema(): Schema<SubscriptionJSON, Subscription> {
     return schemaOf(Subscription, subscriptionSchema);
+  }
+
+  /** @internal */
+  static get '~descriptor'(): Descriptor<Subscription> {
+    return {
+      currencyOf: ({ currency }) => currency,
+      pointOf: ({ start }) => start.at,
+      sortKeys: {
+        endsAt: { kind: 'timestamp', nullable: true, partOf: ({ endsAt }) => (PlainDate.is(endsAt) ? null : endsAt) },
+        endsOn: { kind: 'date', nullable: true, partOf: ({ endsAt }) => (PlainDate.is(endsAt) ? endsAt : null) },
+      },
+    };
   }
 
   get [Symbol.toStringTag](): 'centime.Subscription' {
@@ -264,16 +282,8 @@ function chainable<Code extends string, T extends BillingPoint>(
     is,
     parse,
     fromJSON,
-    in: (currency) => chainable(narrowedType(type, (value) => value.as(currency), readCurrency(currency))),
-    holding<Point extends T>(pointType: ValueType<Point>) {
-      const requirePointType = pointCheck(pointType);
-      return chainable(
-        narrowedType(type, (value) => {
-          requirePointType(value.start.at);
-          return value as Subscription as Subscription<Code, Point>;
-        }),
-      );
-    },
+    in: (currency) => chainable(narrowToCurrency(type, readCurrency(currency))),
+    holding: (pointType) => chainable(narrowToPoint(type, pointType)),
   };
-  return Object.freeze(chained);
+  return Object.freeze({ ...chained, '~descriptor': descriptorOf(type) });
 }

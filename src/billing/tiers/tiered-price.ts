@@ -1,6 +1,8 @@
 import { readChoice, readFields } from '../../core/arguments.js';
 import { tagOf } from '../../core/brand.js';
+import type { Descriptor } from '../../core/descriptor.js';
 import { parseJSON } from '../../core/json.js';
+import type { NarrowedType } from '../../core/narrowing.js';
 import { type Schema, schemaOf } from '../../core/schema.js';
 import { type FromJSON, KEY, type Key, type Parse, type ReadOptions, Value } from '../../core/value.js';
 import type { Numeric } from '../../money/base/numeric.js';
@@ -12,10 +14,10 @@ import {
   requireSameCurrency,
 } from '../../money/currency/currency.js';
 import { roundingOf, type RoundingOptions } from '../../money/base/options.js';
+import { narrowToCurrency } from '../../money/internal/one-currency.js';
 import { type Money, moneyOf } from '../../money/money.js';
 import { readAmount, readQuantity, requireOrderedLimits, withinLimits } from '../internal/amounts.js';
 import { inOptionalField } from '../internal/field-errors.js';
-import { type NarrowedType, narrowedType } from '../internal/narrowed-type.js';
 import { roundedParts, roundedSum, tierCosts } from './tier-costs.js';
 import { fromSteps, readTiers, type Tier, TIER_MODES, type TierMode } from './tier.js';
 import type { TieredPriceFields, TieredPriceState } from './tiered-price-fields.js';
@@ -94,7 +96,7 @@ export class TieredPrice<Code extends string = string> extends Value {
 
   /** The type of a record field or a column that holds tiered prices in one currency, and refuses any other. */
   static in<T extends CurrencyLike>(this: void, currency: T): NarrowedType<TieredPrice<CodeOf<T>>, TieredPriceJSON> {
-    return narrowedType(TieredPrice, (tiered: TieredPrice) => tiered.as(currency), readCurrency(currency));
+    return narrowToCurrency(TieredPrice, readCurrency(currency));
   }
 
   /** Whether this is a TieredPrice, also one from another copy of the package. */
@@ -105,6 +107,11 @@ export class TieredPrice<Code extends string = string> extends Value {
   /** A Standard Schema that reads the JSON form. */
   static get schema(): Schema<TieredPriceJSON, TieredPrice> {
     return schemaOf(TieredPrice, tieredPriceSchema);
+  }
+
+  /** @internal */
+  static get '~descriptor'(): Descriptor<TieredPrice> {
+    return { currencyOf: ({ currency }) => currency };
   }
 
   get [Symbol.toStringTag](): 'centime.TieredPrice' {
