@@ -30,6 +30,7 @@ import { Comparable } from './internal/comparable.js';
 import { type AmountFormatOptions, forIntl, printableAmount } from './internal/format-options.js';
 import { narrowToCurrency, type OneCurrency, type SingleCurrencyType, sumOf } from './internal/one-currency.js';
 import { formatAmount, formatAmountToParts } from './locale/format.js';
+import { type ParseLocaleOptions, parseLocalePrice } from './locale/parse-amount.js';
 import { type Money, moneyOf, readMoney, readStep } from './money.js';
 import { type Percent, type PercentLike, shareOf } from './percent.js';
 
@@ -96,6 +97,21 @@ export class ExactMoney<Code extends string = string> extends Comparable<ExactMo
   /** Reads the text form, such as `'USD 10/3'` or `'USD 0.125'`. */
   static readonly parse: Parse<ExactMoney> = (text, options?: ReadOptions) =>
     ExactMoney.of(...splitText(text, options));
+
+  /**
+   * Reads an amount as people type it, by the rules of `Price.parseLocale`. It keeps every decimal, and may be negative.
+   *
+   * @example
+   * ExactMoney.parseLocale('-0,005 €', { locale: 'de-DE' }); // EUR -0.005
+   */
+  static parseLocale<T extends CurrencyLike = string>(
+    this: void,
+    text: string,
+    options: ParseLocaleOptions<T>,
+  ): ExactMoney<CodeOf<T>> {
+    const [amount, currency] = parseLocalePrice(text, options);
+    return ExactMoney.of(amount, currency as T);
+  }
 
   /** Reads `{ amount, currency }`, whose amount is a decimal or a fraction. */
   static readonly fromJSON: FromJSON<ExactMoney> = (json, options?: ReadOptions) =>

@@ -24,6 +24,7 @@ import {
   readFixedPoint,
   tenTo,
   writeCanonical,
+  decimalsOf,
 } from './base/numeric.js';
 import { type DecimalsOptions, divideDecimal, readDecimalsOptions, type RoundingOptions } from './base/options.js';
 import { percentFixedPoint } from './base/percent-text.js';
@@ -386,8 +387,9 @@ function priceOfText<Code extends string>(amount: string, currency: Currency<Cod
   return new Price(KEY, amount, currency);
 }
 
-function negativePrice(amount: string, { code }: Currency): CentimeError {
-  const message = `A price cannot be ${code} ${amount}. For a refund, use Money or a negative quantity.`;
+function negativePrice(amount: string, { code, digits }: Currency): CentimeError {
+  const signed = decimalsOf(amount) > digits ? 'ExactMoney' : 'Money';
+  const message = `A price cannot be ${code} ${amount}. For a refund, use ${signed} or a negative quantity.`;
   return new CentimeError('NEGATIVE_PRICE', message);
 }
 

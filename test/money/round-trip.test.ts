@@ -1,4 +1,4 @@
-import { Currency, Money, Percent, Price } from 'centime';
+import { Currency, ExactMoney, Money, Percent, Price } from 'centime';
 import { anyMoney, anyPercent, anyPrice } from 'centime/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
@@ -64,6 +64,15 @@ it('reads back any amount, in any locale, currency and style', () => {
       expect(Price.parseLocale(price.format(locale, style), { locale, currency: price.currency })).toEqual(price);
     },
   );
+});
+
+it('reads back an exact amount of either sign, with every decimal', () => {
+  check(anyPrice(), fc.boolean(), fc.constantFrom(...LOCALES), (price, isNegative, locale) => {
+    const { amount, currency } = price;
+    const text = isNegative ? `(${price.format(locale)})` : price.format(locale);
+    const expected = ExactMoney.of(amount, currency).times(isNegative ? -1 : 1);
+    expect(ExactMoney.parseLocale(text, { locale, currency })).toEqual(expected);
+  });
 });
 
 it('reads back a price that is printed with three decimals, also in a currency that is used without any', () => {

@@ -18,13 +18,18 @@ export function numberOutOfRange(what: string): CentimeError {
   );
 }
 
+/** Names the type that keeps every decimal of an amount. A Price cannot be negative. */
+export function keepDecimalsAdvice(amount: string): string {
+  return amount.trimStart().startsWith('-') ? 'use ExactMoney to keep every decimal' : 'use Price for a unit price';
+}
+
 /** For an amount with more `decimals` than its currency has `digits`. */
 export function excessPrecision(
   input: unknown,
   decimals: number,
   code: string,
   digits: number,
-  advice = 'Pass { rounding } to round it, or use Price for a unit price.',
+  advice = `Pass { rounding } to round it, or ${keepDecimalsAdvice(String(input))}.`,
 ): CentimeError {
   return worded(
     new CentimeError(

@@ -2,6 +2,7 @@
 import { ambiguousInput, CentimeError } from '../../core/errors.js';
 import { numberFormat } from '../../core/intl.js';
 import { show } from '../../core/show.js';
+import { keepDecimalsAdvice } from '../base/errors.js';
 import type { Currency } from '../currency/currency.js';
 import type { Pieces } from './pieces.js';
 import {
@@ -12,6 +13,17 @@ import {
   writesBothWays,
 } from './typed-number.js';
 import { everydayLabelsOf, labelKey } from './vocabulary.js';
+
+/** An amount, with how it was read. */
+export interface Reading {
+  /** A plain decimal, with its sign. */
+  readonly amount: string;
+  readonly currency: Currency;
+  readonly pieces: Pieces;
+  /** The digits and separators that gave the amount. */
+  readonly number: string;
+  readonly context: NumberContext;
+}
 
 /** The digits in a group of thousands. */
 const GROUP_SIZE = 3;
@@ -57,36 +69,33 @@ function unclearDot(input: string): CentimeError {
 }
 
 /**
- * For Money: refuses more decimals than the currency has after a sign and a dot, where people are used to a dot after
+ * For Money with too many decimals: refuses them after a sign and a dot, where people are used to a dot after
  * its abbreviation. Those who write "Rs.500" also write "₹.500" for 500.
  */
-export function refuseDotAfterSign(number: string, pieces: Pieces, currency: Currency, context: NumberContext): void {
-  const isLong = /^\.[1-9]\d{2,}$/.test(number) && number.length - 1 > currency.digits;
+export function refuseDotAfterSign({ number, pieces, currency, context }: Reading): void {
+  const isLong = /^\.[1-9]\d{2,}$/.test(number);
   if (!isLong || context.decimalMark || !/\p{Sc}/u.test(pieces.previous)) return;
   if (everydayLabelsOf(currency.code).some((label) => label.endsWith('.'))) throw unclearDot(context.input);
 }
 
 /**
- * For Money: refuses three decimals that may well be thousands. Where they are merely too many, it explains both ways
+ * For Money with too many decimals: refuses three that may well be thousands. Where they are merely too many, it explains both ways
  * out, unless the caller rounds.
  */
 export function refuseThousandsAsDecimals(
-  number: string,
-  { before, after }: Pieces,
-  currency: Currency,
-  context: NumberContext,
+  { amount, number, pieces, currency, context }: Reading,
   { rounds }: { readonly rounds: boolean },
 ): void {
   const { code, digits } = currency;
-  if (context.decimalMark || digits >= GROUP_SIZE || !THOUSANDS_OR_DECIMALS.test(number)) return;
+  if (context.decimalMark || !THOUSANDS_OR_DECIMALS.test(number)) return;
   // A program may print a column with three decimals, but not beside an everyday label, as in "15,000 руб.".
-  const isRoundByHand = number.endsWith(',000') && before + after !== '' && !context.printed;
+  const isRoundByHand = number.endsWith(',000') && pieces.before + pieces.after !== '' && !context.printed;
   if (isUsedWhole(currency) || writesBothWays(context) || isRoundByHand) throw unclearMark(context.input, number);
   if (rounds || number.endsWith('0'.repeat(GROUP_SIZE - digits))) return;
   throw new CentimeError(
     'EXCESS_PRECISION',
     `${code} has ${digits} decimals, but ${show(context.input)} has ${GROUP_SIZE}. ${thousandsAdvice(number)}. ` +
-      'Otherwise pass { rounding } to round it, or use Price for a unit price.',
+      `Otherwise pass { rounding } to round it, or ${keepDecimalsAdvice(amount)}.`,
   );
 }
 
@@ -94,7 +103,7 @@ export function refuseThousandsAsDecimals(
  * For a Price, which often has three decimals: refuses those after a comma whose zeros give them away as thousands, as
  * in "450,000 ₫", unless the text is just what `format` prints.
  */
-export function refuseThousandsAsZeros(number: string, currency: Currency, context: NumberContext): void {
+export function refuseThousandsAsZeros({ number, currency, context }: Reading): void {
   if (context.decimalMark || !isUsedWhole(currency) || !THOUSANDS_OR_DECIMALS.test(number)) return;
   const looksRound = number.includes(',') && number.endsWith(currency.digits === 0 ? '0' : '000');
   if (looksRound && !isPrinted(number.replace(',', '.'), currency, context)) throw unclearMark(context.input, number);

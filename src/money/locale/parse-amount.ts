@@ -2,13 +2,20 @@ import { readChoice, readFields, readList } from '../../core/arguments.js';
 import { invalidArgument } from '../../core/errors.js';
 import { type Locale, readLocale } from '../../core/intl.js';
 import { expected } from '../../core/show.js';
+import { decimalsOf } from '../base/numeric.js';
 import { type Currency, type CurrencyLike, readCurrency } from '../currency/currency.js';
 import { type Dash, isFiller } from './dashes.js';
-import { refuseDotAfterSign, refuseThousandsAsDecimals, refuseThousandsAsZeros, withoutLabelDot } from './doubts.js';
+import {
+  type Reading,
+  refuseDotAfterSign,
+  refuseThousandsAsDecimals,
+  refuseThousandsAsZeros,
+  withoutLabelDot,
+} from './doubts.js';
 import { identifyCurrency, type LabelContext } from './identify-currency.js';
 import { findPieces, type Pieces, readSign, readTyped, withSignAfterCents } from './pieces.js';
 import { findSide, signOfSide } from './sides.js';
-import { type NumberContext, readDecimalMark, readNumber } from './typed-number.js';
+import { readDecimalMark, readNumber } from './typed-number.js';
 import { unreadable } from './unreadable.js';
 import { labelKey, NO_LABEL, type Vocabulary, vocabularyOf } from './vocabulary.js';
 
@@ -46,14 +53,6 @@ interface Found {
   readonly currency: Currency;
 }
 
-/** An amount, with how it was read. */
-interface Reading extends Found {
-  readonly amount: string;
-  /** The digits and separators that gave the amount. */
-  readonly number: string;
-  readonly context: NumberContext;
-}
-
 const PRICE_KEYS = ['locale', 'currency', 'decimalMark', 'symbols', 'debit', 'dash'] as const;
 const MONEY_KEYS = [
   'locale',
@@ -71,22 +70,22 @@ const DASH_FOR_ZERO = /^(?=.*[\p{L}\p{Sc}])(?:[^-\d]+-|- [^-\d]+)$/u;
 /** The same without a currency. Only its padding tells it from a dash for "no value". */
 const PADDED_DASH = /^ +- {2,}$/;
 
-/** Reads typed text into a plain decimal and its currency, for a Price, which may have any number of decimals. */
+/** Reads typed text into a plain decimal and its currency, for a Price or ExactMoney, which keep every decimal. */
 export function parseLocalePrice(input: string, options: ParseLocaleOptions): [amount: string, currency: Currency] {
-  const { amount, currency, number, context } = readAmount(input, readFields(options, PRICE_KEYS));
-  if (amount.includes('.')) refuseThousandsAsZeros(number, currency, context);
-  return [amount, currency];
+  const reading = readAmount(input, readFields(options, PRICE_KEYS));
+  if (reading.amount.includes('.')) refuseThousandsAsZeros(reading);
+  return [reading.amount, reading.currency];
 }
 
 /** Like {@link parseLocalePrice}, but for Money, where surplus decimals suggest that a mark means something else. */
 export function parseLocaleMoney(input: string, options: MoneyOptions): [amount: string, currency: Currency] {
-  const { amount, currency, number, pieces, context } = readAmount(input, readFields(options, MONEY_KEYS));
-  if (amount.includes('.')) {
+  const reading = readAmount(input, readFields(options, MONEY_KEYS));
+  if (decimalsOf(reading.amount) > reading.currency.digits) {
     const rounds = (options.rounding ?? options.roundingMode ?? 'exact') !== 'exact';
-    refuseDotAfterSign(number, pieces, currency, context);
-    refuseThousandsAsDecimals(number, pieces, currency, context, { rounds });
+    refuseDotAfterSign(reading);
+    refuseThousandsAsDecimals(reading, { rounds });
   }
-  return [amount, currency];
+  return [reading.amount, reading.currency];
 }
 
 function readAmount(input: string, options: ParseLocaleOptions): Reading {

@@ -1,5 +1,5 @@
 // A refusal says what to do. Each test here does that, and expects the amount.
-import { Money } from 'centime';
+import { ExactMoney, Money, Price } from 'centime';
 import { describe, expect, it } from 'vitest';
 import { expectError, messageOf, outcome } from '../../support/index.js';
 
@@ -101,6 +101,13 @@ it.each(['en-GB', 'fr-FR'])('lists every currency that $ can be in %s', (locale)
 
 it.each(['12.50 €', '€ 12.50', '12,50 €'])('needs no advice for %s in de-CH', (text) => {
   expect(read(text, { locale: 'de-CH' })).toBe('EUR 12.50');
+});
+
+it.each(['-0.005', '-1.239', '($0.0025)'])('sends %s, which is no price, to ExactMoney', (text) => {
+  const options = { locale: 'en-US', currency: 'USD' };
+  expectError(() => Money.parseLocale(text, options), 'EXCESS_PRECISION', 'use ExactMoney');
+  expectError(() => Price.parseLocale(text, options), 'NEGATIVE_PRICE', 'use ExactMoney');
+  expect(String(ExactMoney.parseLocale(text, options))).toBe(`USD -${/[\d.]+/.exec(text)}`);
 });
 
 it('asks what a debit is', () => {
