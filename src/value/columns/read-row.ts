@@ -8,7 +8,7 @@ import { numberFromText } from '../scalar.js';
 import { ValidationError } from '../validation-error.js';
 import type { ColumnTree } from './column-tree.js';
 import { JsonText } from './sql.js';
-import { instantFromMysql } from './time-cells.js';
+import { exactTextOf, instantFromMysql } from './time-cells.js';
 import type { ColumnDefinition, Dialect } from './types.js';
 
 /** What is needed to read a row. */
@@ -31,7 +31,7 @@ export function readRow({ type, tree, dialect, readOptions }: RowSource, row: ob
     if (optional && columns.every(({ name }) => (row as Row)[name] === null)) return null;
     if (children) return Object.fromEntries([...children].map(([key, child]) => [key, gather(child)]));
     const column = columns[0] as ColumnDefinition;
-    return readCell(column, (row as Row)[column.name], dialect, reading);
+    return readCell(column, asText((row as Row)[column.name]), dialect, reading);
   }
 
   const json = reading.finish(gather(tree), () => subject);
@@ -42,6 +42,13 @@ export function readRow({ type, tree, dialect, readOptions }: RowSource, row: ob
     subject,
     issuesOf(result.error).map((issue) => byColumn(tree, issue)),
   );
+}
+
+/** The exact text of a Date from `postgresParsers`, and of the object that `pg` makes of an interval. */
+function asText(cell: unknown): unknown {
+  const { toPostgres, toISOString } = Object(cell) as Record<string, unknown>;
+  const isInterval = typeof toPostgres === 'function' && typeof toISOString === 'function';
+  return isInterval ? (toISOString.call(cell) as string) : (exactTextOf(cell) ?? cell);
 }
 
 /** Gives undefined after reporting what is wrong. */

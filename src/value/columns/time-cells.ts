@@ -96,3 +96,14 @@ function forMysql({ name }: ColumnDefinition, { date }: TimeText, time: string):
 export function instantFromMysql(text: string): string {
   return FORMS.datetime?.pattern.test(text) ? `${text}Z` : text;
 }
+
+/** Where a Date keeps the text that PostgreSQL sent for it, which has the microseconds and no zone of the host's. */
+const EXACT_TEXT: unique symbol = /* @__PURE__ */ Symbol.for('centime.timestamptz');
+
+export function withExactText(date: Date, text: string): Date {
+  return Object.defineProperty(date, EXACT_TEXT, { value: text });
+}
+
+export function exactTextOf(cell: unknown): string | undefined {
+  return (cell as { [EXACT_TEXT]?: string } | null | undefined)?.[EXACT_TEXT];
+}
