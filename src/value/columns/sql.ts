@@ -1,5 +1,6 @@
 // What each database calls a column's type, and which cells it takes.
 import { CentimeError, invalidArgument, outOfRange } from '../../core/errors.js';
+import { expected } from '../../core/show.js';
 import { holdsTime, timeCell } from './time-cells.js';
 import type { Cell, ColumnDefinition, ColumnType, Dialect, JsonCell } from './types.js';
 
@@ -36,6 +37,7 @@ export function toDatabase(dialect: Dialect, column: ColumnDefinition, cell: Cel
       `The text for ${column.name} has a NUL or half a surrogate pair, which a database cannot keep.`,
     );
   }
+  requireReadable(dialect, column, cell);
   if (column.type === 'decimal' && dialect === 'mysql') requireMysqlDecimal(column, cell);
   return holdsTime(column.type) ? timeCell(dialect, column, cell) : cell;
 }
@@ -44,6 +46,15 @@ export function toDatabase(dialect: Dialect, column: ColumnDefinition, cell: Cel
 export function toDriver(dialect: Dialect, column: ColumnDefinition, cell: Cell): Cell | JsonCell {
   const ready = toDatabase(dialect, column, cell);
   return dialect === 'postgres' && column.type === 'json' && typeof ready === 'string' ? new JsonText(ready) : ready;
+}
+
+/** A number as SQL reads one. */
+const NUMBER = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?\s*$/i;
+
+/** SQLite stores any text in any column, MySQL may make 0 of it, and PostgreSQL takes "NaN" for an amount. */
+function requireReadable(dialect: Dialect, { name, type }: ColumnDefinition, text: string): void {
+  const isChecked = type === 'decimal' || (type === 'number' && dialect !== 'postgres');
+  if (isChecked && !NUMBER.test(text)) throw expected(`a number for ${name}`, text, 'Make the row with toRow.');
 }
 
 function requireMysqlDecimal({ name }: ColumnDefinition, amount: string): void {
