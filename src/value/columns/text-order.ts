@@ -1,0 +1,53 @@
+// How to order by a column whose text would sort wrongly, as "19%" comes before "7%".
+import { descriptorOf } from '../../core/descriptor.js';
+import type { ValueType } from '../../core/value.js';
+import { isValueType } from '../defined.js';
+import { type Field, isOptional } from '../fields.js';
+import { columnAt, type ColumnTree, fieldsOf } from './column-tree.js';
+import type { Mapping } from './mapping.js';
+import { sqlType } from './sql.js';
+import type { ColumnDefinition, Dialect } from './types.js';
+
+export interface TextOrder {
+  /** The columns that the layout `'sortable'` has added for it, if any. */
+  readonly keys: readonly string[];
+  /** The SQL around the column that makes a number of it, where SQL can. */
+  readonly cast: { readonly before: string; readonly after: string } | undefined;
+}
+
+/** A value with columns of its own: the whole, or a field of a record. */
+export interface Part {
+  readonly type: ValueType<unknown>;
+  readonly tree: ColumnTree;
+}
+
+export function partsOf(field: Field, tree: ColumnTree): Part[] {
+  if (isOptional(field)) return partsOf(field.optional, tree);
+  if (!isValueType(field)) return [];
+  const fields = fieldsOf(field);
+  if (!fields) return [{ type: field, tree }];
+  return fields.flatMap(([key, child]) => {
+    const below = tree.children?.get(key);
+    return below ? partsOf(child, below) : [];
+  });
+}
+
+/** Undefined for a column that sorts rightly as it is, and for one that nothing can sort. */
+export function textOrderOf(dialect: Dialect, mapping: Mapping, column: ColumnDefinition): TextOrder | undefined {
+  const isAmountAsText = column.type === 'decimal' && dialect === 'sqlite';
+  if (column.type !== 'text' && !isAmountAsText) return undefined;
+  const part = partsOf(mapping.type, mapping.tree).find(({ tree }) => tree.columns.includes(column));
+  if (!part) return undefined;
+
+  const { sortKeys = {}, ordering } = descriptorOf(part.type);
+  // Where a value has several columns, each of its amounts may have a float beside it.
+  const suffixes = part.tree.children ? ['number'] : Object.keys(sortKeys);
+  const keys = suffixes
+    .map((suffix) => columnAt({ path: `${column.name}_${suffix}`, optional: false, nullable: false }, 'text').name)
+    .filter((key) => mapping.columns.slice(mapping.tree.columns.length).some(({ name }) => name === key));
+
+  const asFloat = ` AS ${sqlType(dialect, 'number')})`;
+  if (isAmountAsText) return { keys, cast: { before: 'CAST(', after: asFloat } };
+  if (ordering?.kind === 'percent') return { keys, cast: { before: 'CAST(REPLACE(', after: `, '%', '')${asFloat}` } };
+  return keys.length > 0 ? { keys, cast: undefined } : undefined;
+}
