@@ -156,8 +156,8 @@ export function describeEmbeddedValues(name, dialect, connect) {
     it.each([
       ['text for a value', () => products.save({ id: 1, price: 'EUR 1' }), /a value of type Money/],
       [
-        'JSON beside the cells of another value',
-        () => products.save({ id: 1, price: NEW.toJSON(), price_amount: '1.00', price_currency: 'EUR' }),
+        'JSON after the cells of another value',
+        () => products.save({ id: 1, price_amount: '1.00', price_currency: 'EUR', price: NEW.toJSON() }),
         /a value of type Money/,
       ],
       ['text for a sortable value', () => products.save({ id: 1, price: OLD, trial: 'never' }), /of type Expiry/],

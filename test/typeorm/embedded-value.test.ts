@@ -1,8 +1,11 @@
 import { pgliteOptions } from 'centime/typeorm';
 import { PGliteDriver } from 'typeorm-pglite';
+import { describeEntities } from '../support/typeorm-entities-suite.js';
 import { describeEmbeddedValues } from '../support/typeorm-suite.js';
 
-describeEmbeddedValues('SQLite', 'sqlite', () => ({ options: { type: 'sqljs' } }));
-describeEmbeddedValues('PGlite', 'postgres', () => ({
-  options: { type: 'postgres', driver: new PGliteDriver(pgliteOptions).driver },
-}));
+for (const describeSuite of [describeEmbeddedValues, describeEntities]) {
+  describeSuite('SQLite', 'sqlite', () => ({ options: { type: 'sqljs' } }));
+  describeSuite('PGlite', 'postgres', () => ({
+    options: { type: 'postgres', driver: new PGliteDriver(pgliteOptions).driver },
+  }));
+}

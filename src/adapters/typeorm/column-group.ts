@@ -1,12 +1,11 @@
 // The columns of one embedded value, and the entity properties that stand for them.
 import type { ValueTransformer } from 'typeorm';
-import { attempt, invalidArgument } from '../../core/errors.js';
-import { isValue, type Value } from '../../core/value.js';
+import { invalidArgument } from '../../core/errors.js';
+import { isValue } from '../../core/value.js';
 import { cellFor, type Mapping } from '../../value/columns/mapping.js';
 import type { Cell, ColumnDefinition, Dialect } from '../../value/columns/types.js';
-import { fromTypeOrm, toTypeOrm } from './cell-column.js';
-
-export type Fields = Record<string, unknown>;
+import { fromTypeOrm, toTypeOrm, transformerOf } from './cell-column.js';
+import { type Fields, Holders, inherits } from './holders.js';
 
 /** Which group a column belongs to. TypeORM hands a column's transformer on as it is, so that serves as its key. */
 export const GROUPS = /* @__PURE__ */ new WeakMap<object, { group: ColumnGroup; columnName: string }>();
@@ -18,6 +17,7 @@ export const GROUPS = /* @__PURE__ */ new WeakMap<object, { group: ColumnGroup; 
  */
 export class ColumnGroup {
   declare readonly mapping: Mapping;
+  declare readonly holders: Holders;
   declare private readonly dialect: Dialect;
   declare private readonly prefix: string;
   /** The value's property, by the prototype of each entity class that has one. */
@@ -27,10 +27,11 @@ export class ColumnGroup {
     this.dialect = dialect;
     this.prefix = prefix;
     this.mapping = mapping;
+    this.holders = new Holders(mapping);
   }
 
   transformerFor(column: ColumnDefinition): ValueTransformer {
-    const transformer: ValueTransformer = {
+    const transformer = transformerOf({
       to: (input: unknown) => {
         if (input === undefined) return column.nullable ? undefined : unset(column);
         const cell =
@@ -42,7 +43,7 @@ export class ColumnGroup {
         const isSet = cell !== undefined && cell !== null;
         return isSet && this.holdsValue(column) ? this.mapping.fromRow({ [column.name]: cell }) : cell;
       },
-    };
+    });
     GROUPS.set(transformer, { group: this, columnName: column.name });
     return transformer;
   }
@@ -53,16 +54,7 @@ export class ColumnGroup {
       throw invalidArgument(`${property} is one of the value's columns. Give the property another name.`);
     }
     this.properties.set(prototype, property);
-    if (isOwnColumn) return;
-    const { columns, toRow, fromRow } = this.mapping;
-    Object.defineProperty(prototype, property, {
-      get(this: Fields): unknown {
-        return columns.every(({ name }) => this[name] === undefined) ? undefined : fromRow(this);
-      },
-      set(this: object, value: unknown): void {
-        Object.assign(this, toRow(value));
-      },
-    });
+    if (!isOwnColumn) this.holders.attachTo(prototype, property);
   }
 
   /** The value's property in an entity class. Without `attachTo` it is the prefix, unless a column has that name. */
@@ -74,17 +66,17 @@ export class ColumnGroup {
     return this.hasColumn(this.prefix) ? undefined : this.prefix;
   }
 
+  /** Whether the object has something for the value under the property. Without attachTo, it may be something else. */
+  isNamedIn(holder: Fields, property: string): boolean {
+    if (this.properties.size > 0) return property in holder;
+    const given = Object.hasOwn(holder, property) ? holder[property] : undefined;
+    return isValue(given) || (given === null && this.mapping.tree.optional);
+  }
+
   /** The value that an object names outright. Undefined if it has none, or if its cells speak for it. */
   valueIn(holder: Fields, property: string): unknown {
-    const isOwn = Object.hasOwn(holder, property);
-    if (this.properties.size === 0) {
-      // Without attachTo, the entity may use the prefix for something else.
-      const given = isOwn ? holder[property] : undefined;
-      return isValue(given) || (given === null && this.mapping.tree.optional) ? given : undefined;
-    }
-    const hasAccessor = !isOwn && [...this.properties.keys()].some((owner) => inherits(holder, owner));
-    const given = hasAccessor ? undefined : holder[property];
-    return this.repeatsCells(given, holder) ? undefined : given;
+    if (!this.isNamedIn(holder, property)) return undefined;
+    return this.hasColumn(property) || this.holders.meansValue(holder, property) ? holder[property] : undefined;
   }
 
   /** What each column's property gets for a value. */
@@ -100,31 +92,17 @@ export class ColumnGroup {
     return isValue(held) ? held : this.mapping.fromRow(row);
   }
 
-  /** Whether this is the JSON of the value in the cells beside it, as in `{ ...request, ...toRow(value) }`. */
-  private repeatsCells(given: unknown, holder: Fields): boolean {
-    const { type, columns, fromRow } = this.mapping;
-    if (given === undefined || given === null || isValue(given)) return false;
-    // A column that holds the value is no second opinion, and its sort key would be left behind.
-    if (columns.some((column) => this.holdsValue(column))) return false;
-    const same = attempt(() => (type.fromJSON(given) as Value).equals(fromRow(holder)));
-    return same.ok && same.value;
-  }
-
   private cellOf(value: unknown, name: string): Cell {
     return this.mapping.toRow(value)[name] as Cell;
   }
 
-  private hasColumn(name: string): boolean {
+  hasColumn(name: string): boolean {
     return this.mapping.columns.some((column) => column.name === name);
   }
 
   private holdsValue({ name }: ColumnDefinition): boolean {
     return [...this.properties.values()].includes(name);
   }
-}
-
-function inherits(object: unknown, prototype: object): boolean {
-  return Object.prototype.isPrototypeOf.call(prototype, object as object);
 }
 
 /**

@@ -5,6 +5,7 @@ import type { AdapterRow, ColumnName } from '../../value/columns/row-types.js';
 import type { ColumnLayout } from '../../value/columns/types.js';
 import { type AnyOptions, columnOptions, mapForTypeOrm } from './cell-column.js';
 import { ColumnGroup } from './column-group.js';
+import { teachQueries } from './queries.js';
 import type { EmbeddedColumns, TypeOrmOptions, ValueColumn } from './types.js';
 import { teachTypeOrm } from './value-properties.js';
 
@@ -31,7 +32,7 @@ export function embeddedValue(type: ValueType<unknown>, prefix: string, options:
   return columnsOf(type, prefix, options);
 }
 
-/** {@link embeddedValue} as a decorator. The property's name is the prefix. Write the property with `declare`. */
+/** {@link embeddedValue} as a decorator. The property's name is the prefix. */
 export function EmbeddedValue(
   type: ValueType<unknown>,
   options: TypeOrmOptions<boolean, ColumnLayout>,
@@ -47,10 +48,11 @@ function columnsOf(type: ValueType<unknown>, prefix: string, options: AnyOptions
   const [dialect, mapping] = mapForTypeOrm(type, prefix, options);
   teachTypeOrm();
   const group = new ColumnGroup(dialect, prefix, mapping);
-  const columns = mapping.columns.map((column): [string, ValueColumn] => [
-    column.name,
-    { ...columnOptions(dialect, column), transformer: group.transformerFor(column) } as ValueColumn,
-  ]);
+  const columns = mapping.columns.map((column): [string, ValueColumn] => {
+    const transformer = group.transformerFor(column);
+    teachQueries(dialect, mapping, column, transformer);
+    return [column.name, { ...columnOptions(dialect, column), transformer } as ValueColumn];
+  });
   return Object.freeze({
     columns: Object.fromEntries(columns),
     toRow: mapping.toRow,

@@ -2,7 +2,9 @@
 import { type EntityMetadata, InstanceChecker, IsNull, Not } from 'typeorm';
 import { invalidArgument } from '../../core/errors.js';
 import type { ColumnTree } from '../../value/columns/column-tree.js';
-import { type ColumnGroup, type Fields, GROUPS } from './column-group.js';
+import { holdsTime } from '../../value/columns/time-cells.js';
+import { type ColumnGroup, GROUPS } from './column-group.js';
+import type { Fields } from './holders.js';
 
 export type ColumnMetadata = EntityMetadata['columns'][number];
 
@@ -14,27 +16,47 @@ interface ValueProperty {
   readonly parents: readonly string[];
 }
 
-interface Expansion {
-  /** What takes the place of a value's property. */
-  columnsFor(given: unknown, property: ValueProperty): Fields;
+export interface Expansion {
+  /** What takes the place of a value's property in these fields. */
+  columnsFor(fields: Fields, property: ValueProperty): Fields;
   /** What happens to a column that is also given by itself. */
   readonly twice: 'replace' | 'refuse';
 }
 
 export const CHANGES: Expansion = {
-  columnsFor: (value, { group, name }) => group.spread(value, name),
+  columnsFor(fields, { group, name }) {
+    const value = group.valueIn(fields, name);
+    return value === undefined ? {} : group.spread(value, name);
+  },
   // A spread entity brings the cells of its old value.
   twice: 'replace',
 };
 
 export const SELECTION: Expansion = {
-  columnsFor: (selected, { group }) => Object.fromEntries(group.mapping.columns.map(({ name }) => [name, selected])),
+  columnsFor: (fields, { group, name: property }) =>
+    fields[property] === undefined
+      ? {}
+      : Object.fromEntries(group.mapping.columns.map(({ name }) => [name, fields[property]])),
   twice: 'replace',
 };
 
-export const CONDITIONS: Expansion = { columnsFor: conditionsFor, twice: 'refuse' };
+export const CONDITIONS: Expansion = {
+  columnsFor(fields, property) {
+    const { group, name } = property;
+    if (group.holders.repeatsCells(fields, name)) return {};
+    if (fields[name] !== undefined) return conditionsFor(fields[name], property);
+    // What undefined means in a condition is a setting of TypeORM's, so a column carries it there.
+    const free = group.mapping.tree.columns.find((column) => fields[column.name] === undefined);
+    return free ? { [free.name]: undefined } : {};
+  },
+  twice: 'refuse',
+};
 
-export const ORDER: Expansion = { columnsFor: orderFor, twice: 'refuse' };
+export const ORDER: Expansion = {
+  columnsFor: (fields, property) =>
+    fields[property.name] === undefined ? {} : orderFor(fields[property.name], property),
+  twice: 'refuse',
+};
 
 export function valuePropertyOf(column: ColumnMetadata): ValueProperty | undefined {
   const group = column.transformer && GROUPS.get(column.transformer)?.group;
@@ -54,16 +76,14 @@ export function expand(
   expansion: Expansion,
 ): Fields {
   if (typeof fields !== 'object' || (fields as unknown) === null) return fields;
-  const named = valuePropertiesOf(entity, parent).filter(
-    ({ group, name }) => group.valueIn(fields, name) !== undefined,
-  );
-  if (named.length === 0) return fields;
+  const named = valuePropertiesOf(entity, parent).filter(({ group, name }) => group.isNamedIn(fields, name));
+  if (!named.some(({ name }) => Object.hasOwn(fields, name))) return fields;
   // The columns take the property's place, since the keys of an order count from the first.
   const expanded: Fields = {};
   const fromValues: Fields = {};
   for (const [key, given] of Object.entries(fields)) {
     const property = named.find(({ name }) => name === key);
-    const columns = property ? expansion.columnsFor(given, property) : {};
+    const columns = property ? expansion.columnsFor(fields, property) : {};
     const twice = Object.keys(columns).find((name) => name !== key && fields[name] !== undefined);
     if (twice && expansion.twice === 'refuse') {
       throw invalidArgument(`${twice} is given twice: by itself, and as a part of ${key}. Leave one out.`);
@@ -116,6 +136,8 @@ function conditionsFor(given: unknown, property: ValueProperty): Fields {
   }
   if (given.type === 'isNull') return each(() => IsNull());
   if (given.type === 'equal') return conditionsFor(given.value, property);
+  // A column of dates or times compares as its values do.
+  if (columns.length === 1 && columns.every(({ type }) => holdsTime(type))) return each(() => given);
   const required = requiredColumn(tree);
   if (given.type === 'not' && given.child?.type === 'isNull' && required) return { [required]: Not(IsNull()) };
   throw invalidArgument(

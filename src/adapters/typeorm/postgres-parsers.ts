@@ -1,8 +1,6 @@
 // TypeORM sends every timestamp through a Date, which drops its microseconds. These parsers keep the text beside it.
 import { Instant } from '../../time/instant.js';
-
-/** Where a Date from {@link postgresParsers} keeps the text that it was read from. */
-export const EXACT_TEXT: unique symbol = /* @__PURE__ */ Symbol.for('centime.timestamptz');
+import { withExactText } from '../../value/columns/time-cells.js';
 
 /** PostgreSQL's type ids. */
 const DATE = 1082;
@@ -12,7 +10,7 @@ const TIMESTAMPTZ = 1184;
 function keepingText(toDate: (text: string) => Date): (text: string) => unknown {
   return (text) => {
     if (text.endsWith('infinity')) return text.startsWith('-') ? -Infinity : Infinity;
-    return Object.defineProperty(toDate(text), EXACT_TEXT, { value: text });
+    return withExactText(toDate(text), text);
   };
 }
 

@@ -1,81 +1,94 @@
 // TypeORM maps a property to one column, and has no hook for a property that stands for several. It would drop `price`
-// from `save({ id, price })` without a word. So six of its methods are wrapped here. They act as before on every
+// from `save({ id, price })` without a word. So some of its methods are wrapped here. They act as before on every
 // column that is not part of a ColumnGroup.
 import { EntityMetadata, InstanceChecker, QueryBuilder, SelectQueryBuilder, UpdateQueryBuilder } from 'typeorm';
 import { lazy } from '../../core/cache.js';
-import { invalidArgument } from '../../core/errors.js';
-import { type Fields, GROUPS } from './column-group.js';
+import { type Method, requireMethods, wrapMethods } from '../../value/columns/wrap-method.js';
+import { GROUPS } from './column-group.js';
 import {
   CHANGES,
   type ColumnMetadata,
   CONDITIONS,
   expand,
   expandDeep,
+  type Expansion,
   ORDER,
   SELECTION,
   valuePropertyOf,
 } from './expansion.js';
+import type { Fields } from './holders.js';
 
-type Method = (...args: unknown[]) => unknown;
+type Query = Pick<QueryBuilder<object>, 'expressionMap'>;
 
 /** Wraps the methods, once. */
 export const teachTypeOrm = /* @__PURE__ */ lazy(() => {
-  // save, insert, upsert, create, merge and preload ask each column for its part of the object that they are given.
-  // This method runs when an entity's columns are complete.
-  wrap(EntityMetadata, 'createPropertiesMap', (original, entity) => {
-    entity.columns.forEach(readFromValue);
-    return original();
-  });
-  // The changes of update.
-  wrap(UpdateQueryBuilder, 'getValueSet', (original, { expressionMap: { mainAlias } }) => {
-    const changes = original() as Fields;
-    return mainAlias?.hasMetadata ? expandDeep(changes, mainAlias.metadata, undefined, CHANGES) : changes;
-  });
-  // The conditions of update, delete and a query builder.
-  wrap(QueryBuilder, 'getPredicates', (original, { expressionMap: { mainAlias } }, where: Fields) =>
-    original(mainAlias?.hasMetadata ? expandDeep(where, mainAlias.metadata, undefined, CONDITIONS) : where),
-  );
-  // The options of find. TypeORM calls these again for each relation and embedded entity.
-  for (const [name, expansion] of [
-    ['buildWhere', CONDITIONS],
-    ['buildSelect', SELECTION],
-    ['buildOrder', ORDER],
-  ] as const) {
-    wrap(
-      SelectQueryBuilder,
-      name,
-      (original, _query, fields: Fields, entity: EntityMetadata, alias: string, parent?: string) =>
-        original(expand(fields, entity, parent, expansion), entity, alias, parent),
-    );
-  }
+  const wrappers: [object, Record<string, (original: Method, instance: never, ...args: never[]) => unknown>][] = [
+    [EntityMetadata.prototype, { createPropertiesMap: teachColumns }],
+    [UpdateQueryBuilder.prototype, { getValueSet: expandChanges }],
+    [QueryBuilder.prototype, { getPredicates: expandConditions }],
+    [
+      SelectQueryBuilder.prototype,
+      { buildWhere: expandOption(CONDITIONS), buildSelect: expandOption(SELECTION), buildOrder: expandOption(ORDER) },
+    ],
+  ];
+  for (const [prototype, methods] of wrappers) requireMethods('TypeORM', prototype, Object.keys(methods));
+  for (const [prototype, methods] of wrappers) wrapMethods('TypeORM', prototype as never, methods);
   return true;
 });
 
-function wrap<Instance extends object, Args extends unknown[]>(
-  { prototype }: { readonly prototype: Instance },
-  name: string,
-  around: (original: Method, instance: Instance, ...args: Args) => unknown,
-): void {
-  const original = Reflect.get(prototype, name) as Method | undefined;
-  if (typeof original !== 'function') {
-    throw invalidArgument(`This version of TypeORM has no ${name}. Use valueColumn with layout: 'json'.`);
-  }
-  Reflect.set(prototype, name, function (this: Instance, ...args: Args): unknown {
-    return around(original.bind(this), this, ...args);
-  });
+/** This method runs when an entity's columns are complete. */
+function teachColumns(original: Method, entity: EntityMetadata): unknown {
+  entity.columns.forEach(teachColumn);
+  return original();
 }
 
-/** Makes a column take its cell from the value, in an object that has one. The value wins over cells beside it. */
-function readFromValue(column: ColumnMetadata): void {
+/** The changes of update. */
+function expandChanges(original: Method, { expressionMap: { mainAlias } }: Query): unknown {
+  const changes = original() as Fields;
+  return mainAlias?.hasMetadata ? expandDeep(changes, mainAlias.metadata, undefined, CHANGES) : changes;
+}
+
+/** The conditions of update, delete and a query builder. */
+function expandConditions(original: Method, { expressionMap: { mainAlias } }: Query, where: Fields): unknown {
+  return original(mainAlias?.hasMetadata ? expandDeep(where, mainAlias.metadata, undefined, CONDITIONS) : where);
+}
+
+/** An option of find. TypeORM calls its method again for each relation and embedded entity. */
+function expandOption(expansion: Expansion) {
+  return (original: Method, _query: Query, fields: Fields, entity: EntityMetadata, alias: string, parent?: string) =>
+    original(expand(fields, entity, parent, expansion), entity, alias, parent);
+}
+
+/** save, insert, upsert, create, merge, preload and find ask each column for its cell in an object, or have it write one. */
+function teachColumn(column: ColumnMetadata): void {
   const member = column.transformer && GROUPS.get(column.transformer);
   if (!member || Object.hasOwn(column, 'getEntityValue')) return;
   const { group, columnName } = member;
-  const original = column.getEntityValue.bind(column);
-  column.getEntityValue = (entity, transform): unknown => {
+
+  /** The value's property, and the object that has it: the entity, or one of TypeORM's own embedded entities in it. */
+  function placeIn(entity: unknown): { holder: Fields; property: string } | undefined {
     const property = valuePropertyOf(column);
-    const holder = property?.parents.reduce((outer: Fields | undefined, key) => outer?.[key] as Fields, entity);
-    const value = property && holder ? group.valueIn(holder, property.name) : undefined;
-    if (!property || value === undefined || InstanceChecker.isFindOperator(value)) return original(entity, transform);
-    return original(column.createValueMap(group.spread(value, property.name)[columnName]), transform);
-  };
+    const holder = property?.parents.reduce((outer, key) => (outer as Fields | undefined)?.[key], entity);
+    return property && typeof holder === 'object' && holder !== null
+      ? { holder: holder as Fields, property: property.name }
+      : undefined;
+  }
+
+  requireMethods('TypeORM', column, ['createValueMap']);
+  wrapMethods('TypeORM', column, {
+    getEntityValue(original, _column, entity: unknown, transform: boolean | undefined) {
+      const place = placeIn(entity);
+      if (!place) return original(entity, transform);
+      group.holders.takeOverField(place.holder, place.property);
+      const value = group.valueIn(place.holder, place.property);
+      if (value === undefined || InstanceChecker.isFindOperator(value)) return original(entity, transform);
+      return original(column.createValueMap(group.spread(value, place.property)[columnName]), transform);
+    },
+    setEntityValue(original, _column, entity: unknown, cell: unknown) {
+      const result = original(entity, cell);
+      const place = placeIn(entity);
+      if (place && !group.hasColumn(place.property)) group.holders.afterCellWritten(place.holder, place.property);
+      return result;
+    },
+  });
 }
