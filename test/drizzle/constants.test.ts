@@ -1,5 +1,5 @@
 // What drizzle-kit is handed for a default. tools/stacks runs such defaults through drizzle-kit and real servers.
-import { Instant, Money, PlainDateTime } from 'centime';
+import { Instant, Money, MoneyBag, PlainDate, PlainDateTime } from 'centime';
 import { is, sql, SQL } from 'drizzle-orm';
 import { PgDialect } from 'drizzle-orm/pg-core';
 import { it } from 'vitest';
@@ -50,7 +50,40 @@ it.each(
     ],
     ['SQL', () => defaultIn('postgres', Instant, sql`now()`), 'now()'],
     ['null', () => defaultIn('postgres', Instant, null), 'plain null'],
-    ['text for a value', () => defaultIn('postgres', Role, 'user'), 'INVALID_ARGUMENT: a value of type Role'],
+    ['the text of a member', () => defaultIn('postgres', Role, 'user'), "'user'"],
+    ['the text of a date', () => defaultIn('postgres', PlainDate, '2024-01-01'), "'2024-01-01'"],
+    ['a Date for a date', () => defaultIn('sqlite', PlainDate, new Date(0)), "'1970-01-01'"],
+    ['a Date', () => defaultIn('postgres', Instant, new Date(0)), "'1970-01-01 00:00:00+00'"],
+    ['a date for an Instant', () => defaultIn('postgres', Instant, '2024-01-01'), "'2024-01-01'"],
+    ['an offset', () => defaultIn('sqlite', Instant, '2024-01-01T01:00+01:00'), "'2024-01-01T00:00:00.000000000Z'"],
+    ['a plain boolean', () => defaultIn('postgres', Flag, true), 'plain true'],
+    ['a list for JSON', () => defaultIn('postgres', MoneyBag, []), "'[]'::jsonb"],
+    ['the text of JSON', () => defaultIn('sqlite', MoneyBag, '[]'), "'[]'"],
+    [
+      'the text of an array',
+      () => shown(built('postgres', column('postgres', Role).array().default('{}')).default),
+      "'{}'",
+    ],
+    [
+      'generated text',
+      () => built('postgres', column('postgres', Role).generatedAlwaysAs('lower(y)')).generated.as,
+      'lower(y)',
+    ],
+    [
+      'text that is no member',
+      () => defaultIn('postgres', Role, 'root'),
+      'VALIDATION_FAILED: must be one of user, admin',
+    ],
+    [
+      'text that a migration would freeze',
+      () => defaultIn('postgres', Instant, 'now()'),
+      'VALIDATION_FAILED: row for Instant',
+    ],
+    [
+      'a date for an Instant in SQLite',
+      () => defaultIn('sqlite', Instant, '2024-01-01'),
+      'VALIDATION_FAILED: row for Instant',
+    ],
     [
       "Drizzle's mark between statements",
       () => defaultIn('postgres', Note, Note.of('a --> statement-breakpoint b')),

@@ -10,7 +10,7 @@ import { AMOUNTS, CELLS, ETH, FAR_TIMES, Role } from './cells.js';
 import { EVERY_TYPE, LAYOUTS } from './every-type.js';
 import { expectError } from './index.js';
 
-const { and, eq, getTableColumns, getTableName, gt, lt, lte, sql } = orm;
+const { and, asc, desc, eq, getTableColumns, getTableName, gt, lt, lte, sql } = orm;
 
 export const DIALECTS = {
   postgres: { table: pg.pgTable, integer: pg.integer, value: pgValue, group: pgEmbed },
@@ -119,6 +119,73 @@ export function describeValueColumns(driver, dialect, connect) {
       expect(await idsOf(stored, gt(stored.rate_percent, Percent.of('7')))).toEqual([0]);
       expect(await idsOf(stored, and(lte(stored.stay_start, day), gt(stored.stay_end, day)))).toEqual([1]);
       await expect(idsOf(stored, gt(stored.stay_end, CELLS.at))).rejects.toThrow(/Expected PlainDate or a cell/);
+    });
+
+    it.each(['vat', 'discount', 'fee_amount', 'at'])('orders by the value of %s, and not by its text', async (name) => {
+      const vat = group(Percent, 'vat', { layout: 'sortable' });
+      const fee = group(Money, 'fee');
+      const at = group(ZonedDateTime, 'at', { layout: 'sortable' });
+      const zones = ['Europe/London', 'Europe/Paris', 'Asia/Tokyo', 'America/Lima'];
+      const stored = await create(
+        { ...vat.columns, ...fee.columns, ...at.columns, discount: value(Percent, 'discount') },
+        ['19', '7', '-0.5', '100'].map((number, index) => ({
+          ...vat.toRow(Percent.of(number)),
+          ...fee.toRow(Money.of(number, 'EUR')),
+          ...at.toRow(ZonedDateTime.parse(`2025-03-14T09:00[${zones[index]}]`)),
+          discount: Percent.of(number),
+        })),
+      );
+      const column = stored[name];
+      expect(await idsOf(stored, undefined, column)).toEqual([2, 1, 0, 3]);
+      expect(await idsOf(stored, undefined, desc(column))).toEqual([3, 0, 1, 2]);
+      const groups = await db
+        .select({ id: orm.min(stored.id) })
+        .from(stored)
+        .groupBy(column)
+        .orderBy(asc(column));
+      expect(groups.map(({ id }) => id)).toEqual([2, 1, 0, 3]);
+      expect(await db.selectDistinct({ column }).from(stored).orderBy(column)).toHaveLength(4);
+      const inner = db.select({ column }).from(stored).as('picked');
+      expect(await db.select().from(inner).orderBy(inner.column)).toHaveLength(4);
+    });
+
+    it('writes no cells that fromRow would refuse', async () => {
+      const [price, trial] = [group(Money, 'price'), group(Expiry, 'trial', { nullable: true })];
+      const stored = await create({ ...price.columns, ...trial.columns }, [{ price_amount: 5, price_currency: 'EUR' }]);
+      const row = { id: 1, ...price.toRow(AMOUNTS[1]) };
+      for (const [cells, words] of [
+        [{ price_amount: 'lots' }, /price_amount/],
+        [{ price_amount: 'NaN' }, /price_amount/],
+        [{ price_amount: '1.005' }, /price_amount: USD has 2 decimals/],
+        [{ price_currency: 'XYZ' }, /price_currency/],
+        [{ trial: 'soon' }, /row for Expiry/],
+      ]) {
+        expectError(
+          () =>
+            db
+              .insert(stored)
+              .values({ ...row, ...cells })
+              .toSQL(),
+          'VALIDATION_FAILED',
+          words,
+        );
+        expectError(
+          () =>
+            db
+              .update(stored)
+              .set({ ...row, ...cells })
+              .toSQL(),
+          'VALIDATION_FAILED',
+          words,
+        );
+      }
+      const alone = engine.open({}).update(stored).set({ price_amount: 'lots' });
+      expectError(() => alone.toSQL(), 'INVALID_ARGUMENT', 'Expected a number for price_amount');
+
+      await db.update(stored).set({ price_amount: sql`'7'`, price_currency: 'USD' });
+      await db.insert(stored).values({ id: 1, ...price.toRow(AMOUNTS[2]) });
+      const { fromRow } = group(Money, 'price', { currencies: [ETH] });
+      expect((await all(stored)).map(fromRow)).toEqual([Money.of('7', 'USD'), AMOUNTS[2]]);
     });
 
     it('takes a value in an sql template, and for a placeholder', async () => {

@@ -18,7 +18,18 @@ export const RELEASES = [
       'test/package/editor-help.test.ts': 'It checks doc comments and the layout of dist, as its successor does.',
       'test/package/layers.test.ts': "It tests the project's own lint rule, and none of the package.",
     },
-    excuses: [],
+    excuses: [
+      {
+        file: 'test/typeorm/embedded-value.test.ts',
+        test: /refuses JSON beside the cells of another value$/,
+        reason: 'A lifted refusal: 0.1.1 taught to spread `toRow` over a request, and stored those cells.',
+      },
+      {
+        file: 'test/drizzle/constants.test.ts',
+        test: /^the default for text for a value/,
+        reason: 'A lifted refusal: 0.1.1 made a right migration of such text.',
+      },
+    ],
   },
   {
     version: '0.1.1',

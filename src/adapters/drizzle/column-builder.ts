@@ -1,7 +1,11 @@
 // One Drizzle column, on Drizzle 0.45 and 1.0.
+import type { Column } from 'drizzle-orm';
 import { sqlType, toDatabase, toDriver } from '../../value/columns/sql.js';
+import type { TextOrder } from '../../value/columns/text-order.js';
 import type { Cell, ColumnDefinition, ColumnType, Dialect } from '../../value/columns/types.js';
-import { type Builder, quoteConstants } from './constants.js';
+import { missingInternal } from '../../value/columns/wrap-method.js';
+import { type Builder, type ConstantReader, quoteConstants } from './constants.js';
+import type { WrittenGroup } from './written-rows.js';
 
 export interface Database {
   readonly dialect: Dialect;
@@ -11,11 +15,25 @@ export interface Database {
   readonly groupFunction: string;
 }
 
-interface Conversions {
+const ROLE: unique symbol = /* @__PURE__ */ Symbol('centime.role');
+
+/** What `withValues` needs to know of a column. */
+interface Role {
+  readonly order: TextOrder | undefined;
+  readonly group?: WrittenGroup;
+}
+
+/** Drizzle keeps what a custom column was made from, on the builder and on the column. */
+interface Configured {
+  readonly config?: { readonly customTypeParams?: { readonly [ROLE]?: Role } };
+}
+
+interface Conversions extends ConstantReader {
   /** The name in the database. A value column keeps the spelling that it was given. */
   readonly columnName: string;
   readonly toCell: (input: unknown) => Cell;
   readonly fromDriver?: (cell: unknown) => unknown;
+  readonly role: Role;
 }
 
 type CustomType = (params: {
@@ -23,6 +41,7 @@ type CustomType = (params: {
   codec: string | undefined;
   toDriver(input: unknown): unknown;
   fromDriver: Conversions['fromDriver'];
+  [ROLE]: Role;
 }) => (name: string) => Builder;
 
 /** Drizzle 1.0 moves a cell to the driver and through a relational query by a codec. These keep it exact. */
@@ -41,8 +60,9 @@ const CODECS: Record<Dialect, Partial<Record<ColumnType, string>>> = {
 export function columnBuilder(
   { dialect, customType }: Database,
   column: ColumnDefinition,
-  { columnName, toCell, fromDriver }: Conversions,
+  conversions: Conversions,
 ): Builder {
+  const { columnName, toCell, fromDriver, role } = conversions;
   const builder = (customType as CustomType)({
     dataType: () => sqlType(dialect, column.type),
     codec: CODECS[dialect][column.type],
@@ -52,6 +72,13 @@ export function columnBuilder(
       return convert(dialect, column, toCell(input));
     },
     fromDriver,
+    [ROLE]: role,
   })(columnName);
-  return quoteConstants(builder, dialect, column, toCell);
+  if (!roleOf(builder)) throw missingInternal('Drizzle', 'customTypeParams');
+  return quoteConstants(builder, dialect, column, conversions);
+}
+
+/** Undefined for a column that is not ours. */
+export function roleOf(column: Column | Builder): Role | undefined {
+  return (column as Configured).config?.customTypeParams?.[ROLE];
 }

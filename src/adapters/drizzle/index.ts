@@ -1,6 +1,12 @@
 export { type Attempt, attempt, CentimeError, type ErrorCode } from '../../core/errors.js';
-export { type MysqlBuilder, mysqlEmbed, mysqlValue } from './mysql.js';
-export { type PgBuilder, pgEmbed, pgValue } from './postgres.js';
-export { type SqliteBuilder, sqliteEmbed, sqliteValue } from './sqlite.js';
+export { mysqlEmbed, mysqlValue, pgEmbed, pgValue, sqliteEmbed, sqliteValue } from './dialects.js';
+export type {
+  ColumnGroupFunction,
+  DialectBuilder,
+  MysqlBuilder,
+  PgBuilder,
+  SqliteBuilder,
+  ValueColumnFunction,
+} from './dialects.js';
 export type { ColumnConfig, ColumnGroup, GroupData, ValueColumnOptions } from './types.js';
 export { withValues } from './with-values.js';

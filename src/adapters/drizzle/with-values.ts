@@ -1,74 +1,78 @@
-// Teaches a Drizzle database what a column cannot: values that no column converts, and amounts in nested rows.
-import { is, Param, Placeholder, sql } from 'drizzle-orm';
+// Teaches a Drizzle database what a column cannot know: its place in a query, and the cells beside it.
+import { is, Param, Placeholder, sql, type Table } from 'drizzle-orm';
 import { typeNameOf } from '../../core/brand.js';
+import { descriptorOfValue } from '../../core/descriptor.js';
 import { invalidArgument } from '../../core/errors.js';
 import { expected, show } from '../../core/show.js';
-import { isValue } from '../../core/value.js';
+import { isValue, type Value } from '../../core/value.js';
 import { toDatabase } from '../../value/columns/sql.js';
-import type { Cell, ColumnType, Dialect } from '../../value/columns/types.js';
+import type { Cell, Dialect } from '../../value/columns/types.js';
+import { type Method, requireMethods, wrapMethods, type Wrapper } from '../../value/columns/wrap-method.js';
 import { holdsSecret, secretNotStorable } from '../../value/secret.js';
 import { selectAmountsAsText } from './nested-amounts.js';
+import { orderedByValue, type Select } from './order.js';
+import { checkRows } from './written-rows.js';
 
-type ToQuery = (...args: unknown[]) => { params: unknown[] };
-
-/** The part of Drizzle's dialect object that is used here. Drizzle leaves it out of its published types. */
+/** Drizzle leaves its dialect object out of its published types. */
 interface QueryWriter {
-  sqlToQuery: ToQuery;
-  /** Drizzle 1.0's variant, for drivers that take a tagged template. */
-  _sqlToQuery?: ToQuery;
-  /** Drizzle 0.45's relational query on PostgreSQL. */
-  buildRelationalQueryWithoutPK?: (config: { nestedQueryRelation?: unknown }) => { sql: unknown };
+  sqlToQuery(query: unknown): { sql?: string };
 }
 
-const TIME_COLUMNS: Record<string, ColumnType> = {
-  Instant: 'timestamp',
-  PlainDate: 'date',
-  PlainTime: 'time',
-  PlainDateTime: 'datetime',
-};
-
-/** Each has a text column and a sort key, and either may be meant. */
-const TWO_FORMS: readonly string[] = ['ZonedDateTime', 'Percent'];
+type Row = Record<string, unknown>;
 
 /**
- * Lets a Drizzle database take a value in an `sql` template or for a placeholder, and keeps every digit of the amounts
- * in a relational query. It changes the database and returns it: `const db = withValues(drizzle(client))`.
+ * Lets a Drizzle database take a value in an `sql` template or for a placeholder, order by a value and not by its text,
+ * refuse cells that `fromRow` could not read back, and keep every digit of the amounts in a relational query. It changes
+ * the database and returns it: `const db = withValues(drizzle(client))`.
  *
  * A query then throws `INVALID_ARGUMENT` for a value whose cell depends on the column, such as Money or a
  * ZonedDateTime. Write `sql.param(value, column)` for those.
  */
 export function withValues<Database extends object>(db: Database): Database {
-  const writer = (db as { dialect?: QueryWriter } | null | undefined)?.dialect;
-  if (typeof writer?.sqlToQuery !== 'function') throw expected('a Drizzle database', db);
-  const dialect = dialectOf(writer);
+  const writer = (db as { dialect?: unknown } | null | undefined)?.dialect;
+  if (typeof writer !== 'object' || writer === null) throw expected('a Drizzle database', db);
+  requireMethods('Drizzle', writer, ['sqlToQuery']);
+  const dialect = dialectOf(writer as QueryWriter);
   const encoder = { mapToDriverValue: (input: unknown) => toParameter(dialect, input) };
 
-  for (const method of ['sqlToQuery', '_sqlToQuery'] as const) {
-    const toQuery = writer[method]?.bind(writer);
-    if (!toQuery) continue;
-    writer[method] = (...args) => {
-      const query = toQuery(...args);
-      const params = query.params.map((param) =>
-        is(param, Placeholder) ? new Param(param, encoder) : toParameter(dialect, param),
-      );
-      return { ...query, params };
-    };
+  function convertParameters(original: Method, _writer: object, ...args: unknown[]): unknown {
+    const query = original(...args) as { params: unknown[] };
+    const params = query.params.map((param) =>
+      is(param, Placeholder) ? new Param(param, encoder) : toParameter(dialect, param),
+    );
+    return { ...query, params };
   }
 
-  const buildRelational = writer.buildRelationalQueryWithoutPK?.bind(writer);
-  if (buildRelational) {
-    writer.buildRelationalQueryWithoutPK = (config) => {
-      const query = buildRelational(config);
-      if (config.nestedQueryRelation) selectAmountsAsText(query.sql);
-      return query;
-    };
-  }
+  const wrappers: Record<string, Wrapper<object>> = {
+    sqlToQuery: convertParameters,
+    buildSelectQuery: (original, _writer, select: Select, ...rest) => original(orderedByValue(select), ...rest),
+    buildInsertQuery(original, _writer, insert: { table: Table; values: unknown }, ...rest) {
+      // The values may also be a select.
+      if (Array.isArray(insert.values)) checkRows(insert.table, insert.values as Row[], 'filled');
+      return original(insert, ...rest);
+    },
+    buildUpdateSet(original, _writer, table: Table, changes: Row, ...rest) {
+      checkRows(table, [changes], 'kept');
+      return original(table, changes, ...rest);
+    },
+  };
+  // Drizzle 1.0 has this variant, for drivers that take a tagged template.
+  if ('_sqlToQuery' in writer) wrappers._sqlToQuery = convertParameters;
+  // Drizzle 1.0 keeps nested amounts exact with its codecs.
+  if (dialect === 'postgres' && !('codecs' in writer)) wrappers.buildRelationalQueryWithoutPK = keepNestedAmounts;
+  wrapMethods('Drizzle', writer, wrappers);
   return db;
+}
+
+function keepNestedAmounts(original: Method, _writer: object, config: { nestedQueryRelation?: unknown }): unknown {
+  const query = original(config) as { sql: unknown };
+  if (config.nestedQueryRelation) selectAmountsAsText(query.sql);
+  return query;
 }
 
 /** Told by how it writes a name and a parameter, which spares importing all three dialects. */
 function dialectOf(writer: QueryWriter): Dialect {
-  const { sql: text } = writer.sqlToQuery(sql`${sql.identifier('a')} ${1}`) as { sql?: string };
+  const { sql: text } = writer.sqlToQuery(sql`${sql.identifier('a')} ${1}`);
   if (text === '"a" $1') return 'postgres';
   if (text === '"a" ?') return 'sqlite';
   if (text === '`a` ?') return 'mysql';
@@ -77,17 +81,17 @@ function dialectOf(writer: QueryWriter): Dialect {
 
 function toParameter(dialect: Dialect, input: unknown): unknown {
   if (!isValue(input)) return input;
-  const name = typeNameOf(input) as string;
-  if (holdsSecret(input)) throw secretNotStorable(name);
+  if (holdsSecret(input)) throw secretNotStorable(typeNameOf(input) as string);
   const json = input.toJSON();
-  // A user's scalar may have the name of a built-in type.
-  const builtin = input[Symbol.toStringTag] === `centime.${name}` ? name : '';
-  if (typeof json === 'object' || TWO_FORMS.includes(builtin)) {
+  if (typeof json === 'object' || hasTwoForms(input)) {
     throw invalidArgument(`The cell for ${show(input)} depends on the column. Write sql.param(value, column).`);
   }
-  return toDatabase(
-    dialect,
-    { name: 'A parameter', type: TIME_COLUMNS[builtin] ?? 'text', nullable: false },
-    json as Cell,
-  );
+  const type = descriptorOfValue(input).column ?? 'text';
+  return toDatabase(dialect, { name: 'A parameter', type, nullable: false }, json as Cell);
+}
+
+/** Whether every value of its type is both a text and a sort key, either of which may be meant. */
+function hasTwoForms(value: Value): boolean {
+  const { ordering, sortKeys = {} } = descriptorOfValue(value);
+  return Object.values(sortKeys).some(({ kind, nullable }) => kind === ordering?.kind && !nullable);
 }

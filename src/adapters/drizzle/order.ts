@@ -1,0 +1,46 @@
+// Makes `orderBy(items.vat)` order by the value, where the column's text would put 19% before 7%.
+import { Column, getTableColumns, getTableName, is, SQL, sql, type SQLChunk, StringChunk, Table } from 'drizzle-orm';
+import { roleOf } from './column-builder.js';
+
+/** The part of a select that is used here. */
+export interface Select {
+  readonly table: unknown;
+  readonly joins?: readonly { readonly table: unknown }[];
+  readonly orderBy?: readonly unknown[];
+  readonly groupBy?: readonly unknown[];
+  readonly distinct?: unknown;
+}
+
+/** What follows the column in `asc`, `desc` and a template such as sql`${column} desc nulls last`. */
+const DIRECTION = /^(?: +(?:asc|desc|nulls|first|last))* *$/i;
+
+export function orderedByValue(select: Select): Select {
+  // SQL lets a distinct select order only by what it selects.
+  if (!select.orderBy || select.distinct) return select;
+  return { ...select, orderBy: select.orderBy.flatMap((term) => termsFor(term, select)) };
+}
+
+function termsFor(term: unknown, select: Select): unknown[] {
+  const chunks = is(term, SQL) ? term.queryChunks.filter((chunk) => textOf(chunk) !== '') : [term as SQLChunk];
+  const [column, ...direction] = chunks;
+  if (!is(column, Column) || !direction.every((chunk) => DIRECTION.test(textOf(chunk) ?? '?'))) return [term];
+  const expressions = expressionsFor(column, select);
+  return expressions.length > 0 ? expressions.map((expression) => new SQL([expression, ...direction])) : [term];
+}
+
+function expressionsFor(column: Column, select: Select): SQLChunk[] {
+  const order = roleOf(column)?.order;
+  if (!order) return [];
+  // A subquery may not have selected the sort keys.
+  const sources = [select.table, ...(select.joins ?? []).map(({ table }) => table)];
+  const table = sources.find((source) => is(source, Table) && getTableName(source) === getTableName(column.table));
+  const siblings = table ? Object.values<Column>(getTableColumns(table as Table)) : [];
+  const keys = order.keys.flatMap((key) => siblings.filter(({ name }) => name === key));
+  // A sort key is the same throughout a group of its column.
+  if (keys.length > 0) return select.groupBy?.length ? keys.map((key) => sql`min(${key})`) : keys;
+  return order.cast ? [sql`${sql.raw(order.cast.before)}${column}${sql.raw(order.cast.after)}`] : [];
+}
+
+function textOf(chunk: SQLChunk): string | undefined {
+  return is(chunk, StringChunk) ? chunk.value.join('') : undefined;
+}
