@@ -1,12 +1,11 @@
 // The allowances and charges of a whole invoice: as callers give them, and as an invoice holds them.
 import { readFields, readFlag } from '../../core/arguments.js';
 import { invalidArgument, outOfRange, worded } from '../../core/errors.js';
-import { abs } from '../../money/base/numeric.js';
 import type { Currency } from '../../money/currency/currency.js';
 import { type Money, readMoney } from '../../money/money.js';
 import { Percent, type PercentLike, readPercent } from '../../money/percent.js';
 import { errorAt, inField } from '../internal/field-errors.js';
-import { isGiven, readDiscount, readLabel } from './field-readers.js';
+import { cameFromPercent, isGiven, readDiscount, readLabel } from './field-readers.js';
 import { TAX_KEYS, type Taxed, type TaxFields, type TaxInput, type TaxReader } from './taxes.js';
 
 /**
@@ -101,14 +100,6 @@ function readSurcharge(input: unknown): Percent {
   if (!percent.value.startsWith('-')) return percent;
   const error = outOfRange(`A charge cannot be ${percent.toString()}. For a discount, use allowances.`);
   throw errorAt(['percent'], worded(error, 'must not be negative'));
-}
-
-/** Whether the amount is only what the percentage came to on another invoice, in any rounding and of either sign. */
-function cameFromPercent({ amount, base }: LooseAdjustment, percent: Percent): boolean {
-  if (!isGiven(base)) return false;
-  const whole = inField('base', () => readMoney(base)).abs();
-  const size = abs(inField('amount', () => readMoney(amount).as(whole.currency)).minor);
-  return (['floor', 'ceil'] as const).some((rounding) => whole.percent(percent, { rounding }).minor === size);
 }
 
 function isSpread({ tax, taxCategory, taxes, spread }: LooseAdjustment): boolean {

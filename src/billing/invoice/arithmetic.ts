@@ -1,35 +1,19 @@
 // Arithmetic on minor units, for totals and refunds.
 import { divideAndRound, type Rounding, type RoundingMode } from '../../core/rounding.js';
-import { greatestCommonDivisor } from '../../money/base/fraction.js';
 import { allocateUnits } from '../../money/internal/allocation.js';
-
-/**
- * A running sum of fractions. Unlike a `Fraction`, it is not kept in lowest terms, which makes adding cheap, and has
- * no limit on its digits, which an invoice with many different rates or quantities would reach.
- */
-export class ExactSum {
-  numerator: bigint = 0n;
-  denominator: bigint = 1n;
-
-  /** The denominator must be positive. */
-  add(numerator: bigint, denominator: bigint): void {
-    if (this.denominator % denominator !== 0n) {
-      const widening = denominator / greatestCommonDivisor(this.denominator, denominator);
-      this.numerator *= widening;
-      this.denominator *= widening;
-    }
-    this.numerator += numerator * (this.denominator / denominator);
-  }
-
-  round(rounding: Rounding): bigint {
-    return divideAndRound(this.numerator, this.denominator, rounding);
-  }
-}
 
 export function sumOf(amounts: Iterable<bigint>): bigint {
   let sum = 0n;
   for (const amount of amounts) sum += amount;
   return sum;
+}
+
+export function lesser(a: bigint, b: bigint): bigint {
+  return a < b ? a : b;
+}
+
+export function greater(a: bigint, b: bigint): bigint {
+  return a > b ? a : b;
 }
 
 /** The mode for a figure that has to be rounded even under `'exact'`, such as a running total. */

@@ -4,14 +4,13 @@ import type { Rounding } from '../../core/rounding.js';
 import { type Money, moneyOf } from '../../money/money.js';
 import { errorAt, mapItems } from '../internal/field-errors.js';
 import type { AdjustmentKind, CheckedAdjustment } from './adjustments.js';
-import { sumOf, unlessExact } from './arithmetic.js';
+import { sumOf } from './arithmetic.js';
 import type { Billable } from './invoice-fields.js';
 import type { CheckedLine } from './lines.js';
-import { type Spreadable, spreadOver } from './spread.js';
-import { type Entry, type LineAmounts, TaxLedger } from './tax-ledger.js';
-
-/** Each takes a pass over all the lines. */
-const MAX_SPREAD = 100;
+import type { Spreadable } from './spread.js';
+import { type BookedCoupon, Spreading } from './spreading.js';
+import { type LineAmounts, TaxLedger } from './tax-ledger.js';
+import { type Entry, TaxPlans } from './tax-plans.js';
 
 export interface BookedLine {
   readonly amounts: LineAmounts;
@@ -31,6 +30,7 @@ export interface BookedAdjustment {
 
 export interface Booking extends Record<AdjustmentKind, readonly BookedAdjustment[]> {
   readonly lines: readonly BookedLine[];
+  readonly coupons: readonly BookedCoupon[];
   /** The sum of the lines as priced, which percentages are taken of. */
   readonly base: Money;
   /** Those of the lines, then of the allowances, then of the charges. They add up to the invoice. */
@@ -50,14 +50,16 @@ export function bookInvoice(invoice: Billable): Booking {
   };
   requireWithinLines(priced.allowances, base);
 
-  const spreading = new Spreading(invoice, amounts);
+  const plans = new TaxPlans(invoice.pricesIncludeTax);
+  const spreading = new Spreading(invoice, amounts, plans);
   const ownNets = spreading.nets;
-  const spreadNets = {
-    allowances: mapItems('allowances', priced.allowances, (item) => (item.spread ? spreading.add(item) : 0n)),
-    charges: mapItems('charges', priced.charges, (item) => (item.spread ? spreading.add(item) : 0n)),
-  };
+  const spreadAll = (kind: AdjustmentKind): readonly bigint[] =>
+    mapItems(kind, priced[kind], (item) => (item.spread ? spreading.add(item) : 0n));
+  const allowanceNets = spreadAll('allowances');
+  const coupons = invoice.coupons ? spreading.addCoupons(invoice.coupons, sumOfUnspread(priced)) : [];
+  const spreadNets = { allowances: allowanceNets, charges: spreadAll('charges') };
 
-  const ledger = new TaxLedger(invoice);
+  const ledger = new TaxLedger(invoice, plans);
   const lines = spreading.bookLines(ledger).map((entry, index) => ({
     amounts: amounts[index] as LineAmounts,
     ownNet: ownNets?.[index] ?? entry.net,
@@ -73,7 +75,7 @@ export function bookInvoice(invoice: Billable): Booking {
   const charges = bookAll('charges');
   ledger.requireExactTotals();
   const entries = [...lines, ...allowances, ...charges].map(({ entry }) => entry).filter((entry) => entry !== null);
-  return { lines, allowances, charges, base, entries };
+  return { lines, allowances, coupons, charges, base, entries };
 }
 
 function priceLine(line: CheckedLine, rounding: Rounding): LineAmounts {
@@ -118,58 +120,7 @@ function wrongSign(base: Money): CentimeError {
   return worded(error, 'must have the same sign as the lines');
 }
 
-/** The lines of an invoice, while allowances and charges are spread over them one by one. */
-class Spreading {
-  /** The lines' nets so far. Null if nothing is spread, since they are then those that the ledger gives. */
-  declare nets: readonly bigint[] | null;
-  declare private readonly invoice: Billable;
-  declare private readonly amounts: readonly LineAmounts[];
-  declare private readonly own: readonly bigint[];
-  declare private priced: readonly bigint[];
-
-  constructor(invoice: Billable, amounts: readonly LineAmounts[]) {
-    const count = [...invoice.allowances, ...invoice.charges].filter(({ spread }) => spread).length;
-    if (count > MAX_SPREAD) {
-      const error = outOfRange(
-        `At most ${MAX_SPREAD} allowances and charges can be spread over the lines, but got ${count}.`,
-      );
-      throw worded(error, `must have at most ${MAX_SPREAD} allowances and charges without a tax`, {
-        maximum: MAX_SPREAD,
-      });
-    }
-    this.invoice = invoice;
-    this.amounts = amounts;
-    this.own = amounts.map(({ total }) => total);
-    this.priced = this.own;
-    this.nets = count > 0 ? this.currentNets() : null;
-  }
-
-  /** Spreads one item, and gives what it adds to the invoice's net. */
-  add(item: Spreadable): bigint {
-    const netBefore = sumOf(this.nets ?? []);
-    const parts = spreadOver(item, this.own, this.priced);
-    this.priced = this.priced.map((amount, index) => amount + (parts[index] as bigint));
-    this.nets = this.currentNets();
-    return sumOf(this.nets) - netBefore;
-  }
-
-  bookLines(ledger: TaxLedger): readonly Entry[] {
-    return mapItems('lines', this.invoice.lines, (line, index) => {
-      const amounts = this.amounts[index] as LineAmounts;
-      return ledger.bookLine(line, amounts, (this.priced[index] as bigint) - amounts.total);
-    });
-  }
-
-  /** Where prices include tax, the nets come from taxing the lines as they stand, in a ledger that is thrown away. */
-  private currentNets(): readonly bigint[] {
-    const { pricesIncludeTax, taxRounding, rounding, taxRoundingMode } = this.invoice;
-    if (!pricesIncludeTax) return this.priced;
-    const ledger = new TaxLedger({
-      pricesIncludeTax,
-      taxRounding,
-      rounding,
-      taxRoundingMode: unlessExact(taxRoundingMode),
-    });
-    return this.bookLines(ledger).map(({ net }) => net);
-  }
+/** What the allowances and charges with a tax of their own add to the invoice between them. */
+function sumOfUnspread({ allowances, charges }: Record<AdjustmentKind, readonly PricedAdjustment[]>): bigint {
+  return sumOf([...allowances, ...charges].map(({ spread, change }) => (spread ? 0n : change)));
 }

@@ -1,11 +1,11 @@
-// The kinds of field that lines, allowances, charges and credit notes share. Each names itself in an error.
+// The kinds of field that lines, allowances, coupons, charges and credit notes share. Each names itself in an error.
 import { outOfRange, worded } from '../../core/errors.js';
 import { expected } from '../../core/show.js';
-import { tenTo } from '../../money/base/numeric.js';
+import { abs, tenTo } from '../../money/base/numeric.js';
 import { percentFactor } from '../../money/base/percent-text.js';
 import { jsonAmount } from '../../money/currency/amount-forms.js';
 import type { Currency } from '../../money/currency/currency.js';
-import { Money } from '../../money/money.js';
+import { Money, readMoney } from '../../money/money.js';
 import { type Percent, readPercent } from '../../money/percent.js';
 import { errorAt, inField } from '../internal/field-errors.js';
 
@@ -39,4 +39,15 @@ export function readDiscount(name: string, input: unknown): Percent {
     const error = outOfRange(`A discount is from 0% to 100%, but got ${percent.toString()}.`);
     throw worded(error, 'must be from 0% to 100%', { minimum: '0%', maximum: '100%' });
   });
+}
+
+/** Whether the amount is only what the percentage came to on another invoice, in any rounding and of either sign. */
+export function cameFromPercent(
+  { amount, base }: { readonly amount?: Money | undefined; readonly base?: Money | null },
+  percent: Percent,
+): boolean {
+  if (!isGiven(base)) return false;
+  const whole = inField('base', () => readMoney(base)).abs();
+  const size = abs(inField('amount', () => readMoney(amount).as(whole.currency)).minor);
+  return (['floor', 'ceil'] as const).some((rounding) => whole.percent(percent, { rounding }).minor === size);
 }

@@ -16,6 +16,7 @@ import { Money, moneyOf, readMoney, readStep } from '../../money/money.js';
 import { errorAt, inField, mapItems } from '../internal/field-errors.js';
 import { type AdjustmentFields, type AdjustmentInput, type CheckedAdjustment, readAdjustment } from './adjustments.js';
 import { unlessExact } from './arithmetic.js';
+import { type CheckedCoupon, type CouponInput, readCoupons } from './coupons.js';
 import { isGiven } from './field-readers.js';
 import { type CheckedLine, type LineFields, type LineInput, readLine, requireUntaxed } from './lines.js';
 import { TAX_ROUNDINGS, type TaxRounding, type TaxRules } from './tax-ledger.js';
@@ -25,8 +26,10 @@ import { TaxReader } from './taxes.js';
 export interface InvoiceInput<T extends CurrencyLike = CurrencyLike> {
   readonly currency: T;
   readonly lines: Iterable<LineInput<NoInfer<CodeOf<T>>>>;
-  /** What comes off the whole invoice, such as a coupon. */
+  /** What comes off the whole invoice, such as a rebate. */
   readonly allowances?: Iterable<AdjustmentInput<NoInfer<CodeOf<T>>>> | undefined;
+  /** Applied in order after the allowances, each to what is left. They never make an invoice negative. */
+  readonly coupons?: Iterable<CouponInput<NoInfer<CodeOf<T>>>> | undefined;
   /** What is added to the whole invoice, such as shipping. */
   readonly charges?: Iterable<AdjustmentInput<NoInfer<CodeOf<T>>>> | undefined;
   /** Whether prices, allowances and charges are shelf prices. Gross is then exactly their sum. */
@@ -61,6 +64,8 @@ export interface Billable extends TaxRules {
   readonly currency: Currency;
   readonly lines: readonly CheckedLine[];
   readonly allowances: readonly CheckedAdjustment[];
+  /** Never an empty list. */
+  readonly coupons?: readonly CheckedCoupon[] | undefined;
   readonly charges: readonly CheckedAdjustment[];
 }
 
@@ -79,6 +84,7 @@ const KEYS = [
   'currency',
   'lines',
   'allowances',
+  'coupons',
   'charges',
   'pricesIncludeTax',
   'taxRounding',
@@ -94,14 +100,30 @@ const KEYS = [
 export function readInvoiceFields(input: InvoiceInput): CheckedInvoice {
   const { allowances = [], charges = [] } = readFields(input, KEYS);
   const currency = inField('currency', () => readCurrency(input.currency));
-  const rules = readRules(input);
+  const { pricesIncludeTax, taxRounding, rounding, taxRoundingMode } = readRules(input);
   const taxReader = new TaxReader();
+  const { prepaid, roundingAmount, roundDueTo, dueRoundingMode } = readPayment(input, currency, rounding);
+  const ids = new Set<string>();
+  const lines = mapItems('lines', input.lines, (item) => {
+    const line = readLine(item, currency, rounding, taxReader);
+    if (input.pricesIncludeTax === undefined) requireUntaxed(item);
+    if (line.id !== null) claimId(line.id, ids);
+    return line;
+  });
+  const coupons = input.coupons === undefined ? [] : readCoupons(input.coupons, currency, ids);
   return {
     currency,
-    ...rules,
-    ...readPayment(input, currency, rules.rounding),
-    lines: readLines(input, currency, taxReader),
+    pricesIncludeTax,
+    taxRounding,
+    rounding,
+    taxRoundingMode,
+    prepaid,
+    roundingAmount,
+    roundDueTo,
+    dueRoundingMode,
+    lines,
     allowances: mapItems('allowances', allowances, (item) => readAdjustment('allowances', item, currency, taxReader)),
+    coupons: coupons.length > 0 ? coupons : undefined,
     charges: mapItems('charges', charges, (item) => readAdjustment('charges', item, currency, taxReader)),
   };
 }
@@ -159,17 +181,10 @@ function readDueRounding(input: InvoiceInput, currency: Currency, rounding: Roun
   };
 }
 
-function readLines(input: InvoiceInput, currency: Currency, taxReader: TaxReader): readonly CheckedLine[] {
-  const ids = new Set<string>();
-  return mapItems('lines', input.lines, (item) => {
-    const line = readLine(item, currency, taxReader);
-    if (input.pricesIncludeTax === undefined) requireUntaxed(item);
-    if (line.id === null) return line;
-    if (ids.has(line.id)) {
-      const error = invalidArgument(`An earlier line has the id ${show(line.id)}. Give each line its own.`);
-      throw errorAt(['id'], worded(error, 'must differ from the ids of the other lines'));
-    }
-    ids.add(line.id);
-    return line;
-  });
+function claimId(id: string, ids: Set<string>): void {
+  if (ids.has(id)) {
+    const error = invalidArgument(`An earlier line has the id ${show(id)}. Give each line its own.`);
+    throw errorAt(['id'], worded(error, 'must differ from the ids of the other lines'));
+  }
+  ids.add(id);
 }

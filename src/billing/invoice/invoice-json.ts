@@ -1,4 +1,5 @@
 // An invoice is stored as what it was made from. Its totals follow from that.
+import { readFields } from '../../core/arguments.js';
 import { readJSON } from '../../core/json.js';
 import type { Rounding } from '../../core/rounding.js';
 import type { ReadOptions } from '../../core/value.js';
@@ -8,6 +9,7 @@ import type { Money } from '../../money/money.js';
 import { Price } from '../../money/price.js';
 import { inField, mapItems } from '../internal/field-errors.js';
 import type { AdjustmentInput, HeldAdjustment } from './adjustments.js';
+import { COUPON_KEYS, type CouponInput, type HeldCoupon } from './coupons.js';
 import { isGiven, readStoredAmount } from './field-readers.js';
 import type { InvoiceInput } from './invoice-fields.js';
 import type { HeldLine, LineInput } from './lines.js';
@@ -51,6 +53,14 @@ export interface InvoiceAdjustmentJSON {
   spread?: boolean;
 }
 
+/** A coupon in an invoice's JSON, as it was given: with `amount` or `percent`, and not with what it came to. */
+export interface InvoiceCouponJSON {
+  description?: string;
+  amount?: string;
+  percent?: `${string}%`;
+  lines?: string[];
+}
+
 /** What an invoice was made from. For its totals as JSON, use `summary`. */
 export interface InvoiceJSON {
   currency: string;
@@ -66,6 +76,7 @@ export interface InvoiceJSON {
   dueRoundingMode?: Rounding;
   roundingAmount?: string;
   taxRoundingMode?: Rounding;
+  coupons?: InvoiceCouponJSON[];
 }
 
 export function writeInvoice(invoice: InvoiceState): InvoiceJSON {
@@ -83,6 +94,7 @@ export function writeInvoice(invoice: InvoiceState): InvoiceJSON {
     ...(dueRoundingMode && { dueRoundingMode }),
     ...(!roundDueTo && !roundingAmount.isZero() && { roundingAmount: roundingAmount.amount }),
     ...(taxRoundingMode !== rounding && { taxRoundingMode }),
+    ...(invoice.coupons && { coupons: invoice.coupons.map(writeCoupon) }),
   };
 }
 
@@ -95,6 +107,7 @@ function usesOptionalFields(invoice: InvoiceState): boolean {
     !invoice.roundingAmount.isZero() ||
     invoice.roundDueTo !== null ||
     invoice.taxRoundingMode !== invoice.rounding ||
+    invoice.coupons !== undefined ||
     invoice.lines.some(inLine) ||
     invoice.allowances.some(inAdjustment) ||
     invoice.charges.some(inAdjustment)
@@ -130,6 +143,15 @@ function writeAdjustment(item: HeldAdjustment): InvoiceAdjustmentJSON {
   };
 }
 
+function writeCoupon({ description, faceValue, percent, lines }: HeldCoupon): InvoiceCouponJSON {
+  return {
+    ...(description !== null && { description }),
+    ...(faceValue && { amount: faceValue.amount }),
+    ...(percent && { percent: percent.toString() }),
+    ...(lines && { lines: [...lines] }),
+  };
+}
+
 export function writeTax({ name, rate, category, on, withheld }: InvoiceTax): InvoiceTaxJSON {
   return { name, rate: rate.toString(), category, on: [...on], withheld };
 }
@@ -144,6 +166,7 @@ export function readInvoice(input: unknown, options: ReadOptions | undefined): I
     lines: mapItems('lines', json.lines, (line) => readLine(line, currency)),
     allowances: mapItems('allowances', json.allowances ?? [], (item) => readAdjustment(item, currency)),
     charges: mapItems('charges', json.charges ?? [], (item) => readAdjustment(item, currency)),
+    coupons: mapItems('coupons', json.coupons ?? [], (coupon) => readCoupon(coupon, currency)),
     prepaid: readOptionalAmount('prepaid', json.prepaid, currency),
     roundingAmount: readOptionalAmount('roundingAmount', json.roundingAmount, currency),
   };
@@ -164,6 +187,11 @@ function readAdjustment(input: unknown, currency: Currency): AdjustmentInput {
   const json = readJSON<InvoiceAdjustmentJSON>(input, hasPercent ? 'percent' : 'amount');
   const amount = readOptionalAmount('amount', json.amount, currency);
   return { ...json, amount, base: readOptionalAmount('base', json.base, currency) } as AdjustmentInput;
+}
+
+function readCoupon(input: InvoiceCouponJSON, currency: Currency): CouponInput {
+  const json = readFields(input, COUPON_KEYS);
+  return { ...json, amount: readOptionalAmount('amount', json.amount, currency) } as CouponInput;
 }
 
 function readOptionalAmount(name: string, amount: string | undefined, currency: Currency): Money | undefined {

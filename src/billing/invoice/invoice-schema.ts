@@ -29,6 +29,10 @@ function adjustments(): JsonSchema {
   return objects({ ...properties, ...taxProperties(), spread: flag() }, []);
 }
 
+function coupons(): JsonSchema {
+  return objects({ description: label(), amount: decimalSchema(), percent: label(), lines: array(text()) }, []);
+}
+
 export function invoiceSchema(): JsonSchema {
   const example = { currency: 'EUR', lines: [{ price: '3.60', quantity: '10', tax: '5.5%' }] };
   const schema = objectSchema('Invoice', 'The lines of an invoice, and how to total them', example, {
@@ -44,6 +48,7 @@ export function invoiceSchema(): JsonSchema {
     dueRoundingMode: withoutColumn(choice(ROUNDINGS)),
     roundingAmount: withoutColumn(decimalSchema()),
     taxRoundingMode: withoutColumn(choice(ROUNDINGS)),
+    coupons: withoutColumn(coupons()),
   });
   return { ...schema, required: ['currency', 'lines'] };
 }

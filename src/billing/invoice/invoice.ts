@@ -4,17 +4,21 @@ import type { Rounding } from '../../core/rounding.js';
 import { type Schema, schemaOf } from '../../core/schema.js';
 import { type FromJSON, KEY, type Key, type Parse, type ReadOptions, Value } from '../../core/value.js';
 import type { CodeOf, Currency, CurrencyLike } from '../../money/currency/currency.js';
-import type { Money } from '../../money/money.js';
+import { type Money, readMoney } from '../../money/money.js';
+import { inField } from '../internal/field-errors.js';
 import type { CreditNote } from '../refund/credit-note.js';
 import { refundInvoice } from '../refund/refund.js';
 import type { Refund } from '../refund/request.js';
 import type { HeldAdjustment } from './adjustments.js';
+import type { HeldTaxRow } from './breakdown.js';
+import type { HeldCoupon } from './coupons.js';
 import { type InvoiceInput, readInvoiceFields } from './invoice-fields.js';
 import { type InvoiceJSON, readInvoice, writeInvoice } from './invoice-json.js';
 import { invoiceSchema } from './invoice-schema.js';
 import type { HeldLine } from './lines.js';
+import { settle, type Settlement } from './settlement.js';
 import { type InvoiceSummary, summariseInvoice } from './summary.js';
-import type { HeldTaxRow, TaxRounding } from './tax-ledger.js';
+import type { TaxRounding } from './tax-ledger.js';
 import { type InvoiceShare, type InvoiceState, sharesOf, totalInvoice } from './totals.js';
 
 /**
@@ -37,13 +41,15 @@ export class Invoice<Code extends string = string> extends Value {
   declare readonly lines: readonly HeldLine<Code>[];
   /** What comes off the whole invoice. */
   declare readonly allowances: readonly HeldAdjustment<Code>[];
+  /** What each coupon came to. An invoice without coupons does not have this field. */
+  declare readonly coupons?: readonly HeldCoupon<Code>[];
   /** What is added to the whole invoice. */
   declare readonly charges: readonly HeldAdjustment<Code>[];
   /** One row for each name, category and rate, in the order of first appearance. Withheld taxes are among them. */
   declare readonly taxBreakdown: readonly HeldTaxRow<Code>[];
   /** The sum of the lines' nets. */
   declare readonly lineTotal: Money<Code>;
-  /** `lineTotal`, less the document's allowances, plus its charges. */
+  /** `lineTotal`, less the document's allowances and coupons, plus its charges. */
   declare readonly net: Money<Code>;
   /** The sum of the taxes that are not withheld. */
   declare readonly tax: Money<Code>;
@@ -133,6 +139,20 @@ export class Invoice<Code extends string = string> extends Value {
    */
   refund(what: Refund<Code>): CreditNote<Code> {
     return refundInvoice(this, what) as CreditNote<Code>;
+  }
+
+  /**
+   * Pays what it can of `due` from a customer's credit. A negative invoice adds to that credit, and a negative balance
+   * is a debt, which is added to what is due. Neither changes the invoice or its tax.
+   *
+   * @example
+   * const lines = [{ price: Money.of('50', 'USD'), quantity: 1, taxes: [] }];
+   * Invoice.of({ currency: 'USD', lines }).settle(Money.of('30', 'USD')).due; // USD 20.00
+   * @throws `CURRENCY_MISMATCH` for a balance in another currency.
+   */
+  settle(balance: Money<Code>): Settlement<Code> {
+    const credit = inField('balance', () => readMoney(balance).as(this.currency) as Money<Code>);
+    return settle(this.due, credit);
   }
 
   /** The JSON as text. */

@@ -1,14 +1,17 @@
 // The lines of an invoice: as callers give them, and as an invoice holds them.
 import { isFields, readFields } from '../../core/arguments.js';
-import { invalidArgument, worded } from '../../core/errors.js';
-import { expected } from '../../core/show.js';
-import { abs, canonicalDecimal, type Numeric, readNumeric, tenTo, writeDecimal } from '../../money/base/numeric.js';
-import { type Currency, requireSameCurrency } from '../../money/currency/currency.js';
-import { Money, moneyOf, readMoney } from '../../money/money.js';
+import { invalidArgument } from '../../core/errors.js';
+import type { Rounding } from '../../core/rounding.js';
+import type { Numeric } from '../../money/base/numeric.js';
+import type { MoneyJSON } from '../../money/currency/amount-forms.js';
+import type { Currency } from '../../money/currency/currency.js';
+import { Money, readMoney } from '../../money/money.js';
 import type { Percent, PercentLike } from '../../money/percent.js';
-import { Price, readPrice } from '../../money/price.js';
+import type { Price } from '../../money/price.js';
 import { inField, mapItems } from '../internal/field-errors.js';
+import type { TieredPrice } from '../tiers/tiered-price.js';
 import { isGiven, readDiscount, readLabel, readName } from './field-readers.js';
+import { priceCharge, type PricingInput, readChargedAmount, readPricing } from './line-pricing.js';
 import { TAX_KEYS, type Taxed, type TaxFields, type TaxInput, type TaxReader } from './taxes.js';
 
 /** What any line may have, however it is priced and taxed. */
@@ -49,12 +52,31 @@ export interface ChargeLineFields<Code extends string = string> extends LineDeta
   readonly period: unknown;
 }
 
-/** A line in any form: with a price or from a subscription's charge, and with one `tax` or a list of `taxes`. */
+/** A {@link ChargeLineFields} that may have been through JSON, and may be for an add-on, a meter or a minimum. */
+export interface AnyChargeLineFields<Code extends string = string> extends Omit<
+  ChargeLineFields<Code>,
+  'amount' | 'discount'
+> {
+  readonly amount: Money<Code> | MoneyJSON<Code>;
+  /** An amount is the charge's own discount, which is off its `amount` already. A percentage comes off on top. */
+  readonly discount?: PercentLike | Money<Code> | MoneyJSON<Code> | null | undefined;
+  /** Its name is the line's description in place of the plan's, unless the line is given one. */
+  readonly item?: { readonly type: string; readonly name: string } | null | undefined;
+}
+
+/** A line that comes to what tiers charge for its quantity. It is held with that total as its price, and no tiers. */
+export interface TieredLineFields<Code extends string = string> extends LineDetails<Code> {
+  readonly price: TieredPrice<Code>;
+  /** Negative to credit what that many units cost. */
+  readonly quantity: Numeric;
+}
+
+/** A line in any form: with a price, with tiers or from a subscription's charge, and with one `tax` or a list of `taxes`. */
 export type LineInput<Code extends string = string> =
   | LineFields<Code>
   | (Omit<LineFields<Code>, 'tax' | 'taxCategory'> & { readonly taxes: Iterable<TaxFields> })
-  | (ChargeLineFields<Code> & Pick<LineFields, 'tax' | 'taxCategory'>)
-  | (ChargeLineFields<Code> & { readonly taxes: Iterable<TaxFields> });
+  | ((ChargeLineFields<Code> | AnyChargeLineFields<Code> | TieredLineFields<Code>) &
+      (Pick<LineFields, 'tax' | 'taxCategory'> | { readonly taxes: Iterable<TaxFields> }));
 
 /** A line with its net. Those of an invoice have the optional fields too: see {@link HeldLine}. */
 export interface InvoiceLine<Code extends string = string> extends Pick<Taxed, 'tax' | 'taxCategory'> {
@@ -82,12 +104,8 @@ export type HeldLine<Code extends string = string> = Required<InvoiceLine<Code>>
 
 export type CheckedLine = Omit<HeldLine, 'net' | 'gross'>;
 
-type Pricing = Pick<InvoiceLine, 'price' | 'quantity' | 'per'>;
-
 /** Every field that any form of line has. */
-interface LooseLine extends LineDetails, TaxInput, Partial<Omit<ChargeLineFields, keyof LineDetails>> {
-  readonly price?: Price | Money;
-  readonly per?: Numeric | undefined;
+interface LooseLine extends PricingInput, TaxInput, Partial<Omit<AnyChargeLineFields, keyof PricingInput>> {
   readonly net?: Money;
   readonly gross?: Money | null;
 }
@@ -97,23 +115,32 @@ const NONE: readonly Money[] = /* @__PURE__ */ Object.freeze([]);
 const DETAIL_KEYS = ['id', 'description', 'discount', 'allowances', 'charges'] as const;
 const LINE_KEYS = ['price', 'quantity', 'per', ...TAX_KEYS, ...DETAIL_KEYS] as const;
 const HELD_LINE_KEYS = [...LINE_KEYS, 'net', 'gross'] as const;
-const CHARGE_KEYS = ['at', 'kind', 'plan', 'quantity', 'period', 'amount', ...TAX_KEYS, ...DETAIL_KEYS] as const;
+const CHARGE_KEYS = [
+  'at',
+  'kind',
+  'plan',
+  'item',
+  'quantity',
+  'period',
+  'amount',
+  ...TAX_KEYS,
+  ...DETAIL_KEYS,
+] as const;
 
-export function readLine(input: LineInput, currency: Currency, taxReader: TaxReader): CheckedLine {
+export function readLine(input: LineInput, currency: Currency, rounding: Rounding, taxReader: TaxReader): CheckedLine {
   const isCharge = isFields(input) && 'amount' in input && 'kind' in input;
   // A whole line of another invoice may come back. A lone net or gross would be ignored, and so is refused.
   const isHeld = isFields(input) && 'net' in input && 'gross' in input;
   const line = readFields<LooseLine>(input, isCharge ? CHARGE_KEYS : isHeld ? HELD_LINE_KEYS : LINE_KEYS);
-  const { price, quantity, per } = isCharge ? priceCharge(line, currency) : readPricing(line, currency);
+  const { price, quantity, per } = isCharge ? priceCharge(line, currency) : readPricing(line, currency, rounding);
   const { tax, taxCategory, taxes } = taxReader.read(line);
   return {
     id: isGiven(line.id) ? readName('id', line.id) : null,
-    description:
-      line.description === undefined ? readLabel('plan', line.plan) : readLabel('description', line.description),
+    description: line.description === undefined ? describeCharge(line) : readLabel('description', line.description),
     price,
     quantity,
     per,
-    discount: isGiven(line.discount) ? readDiscount('discount', line.discount) : null,
+    discount: isCharge ? readChargeDiscount(line.discount, currency) : readLineDiscount(line.discount),
     tax,
     taxCategory,
     taxes,
@@ -128,42 +155,20 @@ export function requireUntaxed(line: LineInput): void {
   throw invalidArgument('This line is from an invoice whose prices include tax. Pass pricesIncludeTax too.');
 }
 
-function readPricing({ price, quantity, per = 1 }: LooseLine, currency: Currency): Pricing {
-  const { units, scale } = inField('quantity', () => readNumeric(requireQuantity(quantity)));
-  const isCredit = Money.is(price) && price.isNegative();
-  return {
-    price: inField('price', () => readUnitPrice(price, currency)),
-    quantity: writeDecimal(isCredit ? -units : units, scale),
-    per: inField('per', () => canonicalDecimal(per)),
-  };
+/** Null for a line that is not a charge. */
+function describeCharge({ item, plan }: LooseLine): string | null {
+  return isGiven(item) ? inField('item', () => readName('name', item.name)) : readLabel('plan', plan);
 }
 
-function readUnitPrice(input: Price | Money | undefined, currency: Currency): Price {
-  const price = Money.is(input) ? Price.fromMoney(input.abs()) : readPrice(input as Price);
-  requireSameCurrency(currency, price.currency);
-  return price;
+function readLineDiscount(discount: LooseLine['discount']): Percent | null {
+  return isGiven(discount) ? readDiscount('discount', discount) : null;
 }
 
-/**
- * Keeps a charge's quantity, so that seats can be refunded one by one. The price is for one unit where the amount
- * divides evenly, and otherwise for all of them. A flat fee for no units becomes one unit.
- */
-function priceCharge(charge: LooseLine, currency: Currency): Pricing {
-  const { minor } = inField('amount', () => readMoney(charge.amount).as(currency));
-  const { units, scale } = inField('quantity', () => readNumeric(requireQuantity(charge.quantity)));
-  const count = units === 0n ? 1n : abs(units);
-  const scaledAmount = abs(minor) * tenTo(scale);
-  const dividesEvenly = scaledAmount % count === 0n;
-  return {
-    price: Price.fromMoney(moneyOf(dividesEvenly ? scaledAmount / count : abs(minor), currency)),
-    quantity: writeDecimal(minor < 0n ? -count : count, scale),
-    per: dividesEvenly ? '1' : writeDecimal(count, scale),
-  };
-}
-
-function requireQuantity(quantity: Numeric | undefined): Numeric {
-  if (quantity === undefined) throw worded(expected('a quantity', quantity), 'is required');
-  return quantity;
+/** A subscription's own discount is an amount, which has come off the charge already. */
+function readChargeDiscount(discount: LooseLine['discount'], currency: Currency): Percent | null {
+  if (!Money.is(discount) && !isFields(discount)) return readLineDiscount(discount);
+  inField('discount', () => readChargedAmount(discount, currency));
+  return null;
 }
 
 function readAmounts(name: string, amounts: Iterable<Money> | undefined, currency: Currency): readonly Money[] {

@@ -4,9 +4,11 @@ import { type Money, moneyOf } from '../../money/money.js';
 import type { AdjustmentKind, HeldAdjustment } from './adjustments.js';
 import { sumOf } from './arithmetic.js';
 import { type BookedAdjustment, type BookedLine, bookInvoice } from './booking.js';
+import type { HeldTaxRow } from './breakdown.js';
+import type { HeldCoupon } from './coupons.js';
 import { type InvoiceTaxJSON, writeTax } from './invoice-json.js';
 import type { HeldLine } from './lines.js';
-import type { Entry, HeldTaxRow } from './tax-ledger.js';
+import type { Entry } from './tax-plans.js';
 import type { Taxed } from './taxes.js';
 import { amountsOf, type InvoiceState } from './totals.js';
 
@@ -51,6 +53,17 @@ export interface AdjustmentSummary<Code extends string = string> {
   share: ShareSummary<Code> | null;
 }
 
+/** A coupon in an {@link InvoiceSummary}. It has the fields of a held coupon. */
+export interface CouponSummary<Code extends string = string> {
+  description: string | null;
+  percent: `${string}%` | null;
+  faceValue: MoneyJSON<Code> | null;
+  lines: string[] | null;
+  base: MoneyJSON<Code>;
+  amount: MoneyJSON<Code>;
+  net: MoneyJSON<Code>;
+}
+
 /** A row of the tax breakdown in a summary. */
 export interface TaxRowSummary<Code extends string = string> {
   name: string | null;
@@ -85,25 +98,30 @@ export interface InvoiceSummary<Code extends string = string> extends TotalsSumm
   chargeTotal: MoneyJSON<Code>;
   prepaid: MoneyJSON<Code>;
   roundingAmount: MoneyJSON<Code>;
+  /** Only on an invoice with coupons. */
+  coupons?: CouponSummary<Code>[];
+  /** The sum of the coupons' nets, which are not in `allowanceTotal`. Only on an invoice with coupons. */
+  couponTotal?: MoneyJSON<Code>;
 }
 
 export function summariseInvoice(invoice: InvoiceState): InvoiceSummary {
   const booking = bookInvoice(invoice);
   const adjustments = (kind: AdjustmentKind): AdjustmentSummary[] =>
     invoice[kind].map((item, index) => summariseAdjustment(item, booking[kind][index] as BookedAdjustment));
-  const total = (kind: AdjustmentKind): MoneyJSON =>
-    moneyOf(sumOf(booking[kind].map(({ net }) => net)), invoice.currency).toJSON();
+  const total = (items: readonly { readonly net: bigint }[]): MoneyJSON =>
+    moneyOf(sumOf(items.map(({ net }) => net)), invoice.currency).toJSON();
   return {
     pricesIncludeTax: invoice.pricesIncludeTax,
     lines: invoice.lines.map((line, index) => summariseLine(line, booking.lines[index] as BookedLine)),
     allowances: adjustments('allowances'),
     charges: adjustments('charges'),
     lineTotal: invoice.lineTotal.toJSON(),
-    allowanceTotal: total('allowances'),
-    chargeTotal: total('charges'),
+    allowanceTotal: total(booking.allowances),
+    chargeTotal: total(booking.charges),
     prepaid: invoice.prepaid.toJSON(),
     roundingAmount: invoice.roundingAmount.toJSON(),
     ...summariseTotals(invoice),
+    ...(invoice.coupons && { coupons: invoice.coupons.map(summariseCoupon), couponTotal: total(booking.coupons) }),
   };
 }
 
@@ -153,6 +171,18 @@ function summariseAdjustment(item: HeldAdjustment, { entry }: BookedAdjustment):
     ...summariseTaxes(item),
     net: item.net.toJSON(),
     share: entry && summariseShare(entry, item.net.currency),
+  };
+}
+
+function summariseCoupon(coupon: HeldCoupon): CouponSummary {
+  return {
+    description: coupon.description,
+    percent: coupon.percent?.toJSON() ?? null,
+    faceValue: coupon.faceValue?.toJSON() ?? null,
+    lines: coupon.lines && [...coupon.lines],
+    base: coupon.base.toJSON(),
+    amount: coupon.amount.toJSON(),
+    net: coupon.net.toJSON(),
   };
 }
 

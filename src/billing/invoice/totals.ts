@@ -4,9 +4,12 @@ import { type Money, moneyOf } from '../../money/money.js';
 import type { AdjustmentKind, CheckedAdjustment, HeldAdjustment } from './adjustments.js';
 import { sumOf } from './arithmetic.js';
 import { type BookedAdjustment, type BookedLine, bookInvoice } from './booking.js';
+import { breakdownOf, type HeldTaxRow, totalsOf } from './breakdown.js';
+import type { CheckedCoupon, HeldCoupon } from './coupons.js';
 import type { Billable, CheckedInvoice } from './invoice-fields.js';
 import type { CheckedLine, HeldLine } from './lines.js';
-import { breakdownOf, type Entry, grossOf, type HeldTaxRow, totalsOf } from './tax-ledger.js';
+import type { BookedCoupon } from './spreading.js';
+import { type Entry, grossOf } from './tax-plans.js';
 
 /** The part of an invoice's totals that falls to one line, allowance or charge. An allowance's is negative. */
 export interface InvoiceShare<Code extends string = string> {
@@ -22,6 +25,7 @@ export interface InvoiceState
   extends CheckedInvoice, Record<'lineTotal' | 'net' | 'tax' | 'gross' | 'withheld' | 'due', Money> {
   readonly lines: readonly HeldLine[];
   readonly allowances: readonly HeldAdjustment[];
+  readonly coupons?: readonly HeldCoupon[];
   readonly charges: readonly HeldAdjustment[];
   readonly taxBreakdown: readonly HeldTaxRow[];
 }
@@ -65,6 +69,11 @@ export function totalInvoice(invoice: CheckedInvoice): InvoiceState {
     dueRoundingMode,
     roundingAmount: due.minus(unrounded),
     due,
+    ...(invoice.coupons && {
+      coupons: Object.freeze(
+        invoice.coupons.map((coupon, index) => holdCoupon(coupon, booking.coupons[index] as BookedCoupon, currency)),
+      ),
+    }),
   };
 }
 
@@ -97,6 +106,18 @@ function holdAdjustment(item: CheckedAdjustment, { amount, net }: BookedAdjustme
     ...item,
     amount: moneyOf(amount, currency),
     base: item.percent && base,
+    net: moneyOf(net, currency),
+  });
+}
+
+function holdCoupon(coupon: CheckedCoupon, { base, amount, net }: BookedCoupon, currency: Currency): HeldCoupon {
+  return Object.freeze({
+    description: coupon.description,
+    percent: coupon.percent,
+    faceValue: coupon.faceValue,
+    lines: coupon.lines,
+    base: moneyOf(base, currency),
+    amount: moneyOf(amount, currency),
     net: moneyOf(net, currency),
   });
 }

@@ -7,8 +7,9 @@ import { canonicalDecimal } from '../../money/base/numeric.js';
 import { type Currency, storedCurrency } from '../../money/currency/currency.js';
 import { readTaxRate } from '../../money/taxed-money.js';
 import { errorAt, inField, mapItems } from '../internal/field-errors.js';
+import { breakdownRow, type HeldTaxRow, totalsOf } from '../invoice/breakdown.js';
 import { readLabel, readStoredAmount } from '../invoice/field-readers.js';
-import { breakdownRow, keyOfRow, type HeldTaxRow, totalsOf } from '../invoice/tax-ledger.js';
+import { keyOfRow } from '../invoice/tax-plans.js';
 import type { CreditNoteState, RefundedLine } from './credit-note-state.js';
 import { isFingerprint } from './fingerprint.js';
 

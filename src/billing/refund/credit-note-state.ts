@@ -1,6 +1,6 @@
 // What a credit note is made from. Its other totals follow from this.
 import type { Money } from '../../money/money.js';
-import type { HeldTaxRow } from '../invoice/tax-ledger.js';
+import type { HeldTaxRow } from '../invoice/breakdown.js';
 
 /** A line of the invoice that a credit note refunds. */
 export interface RefundedLine {

@@ -2,9 +2,11 @@
 import { outOfRange, worded } from '../../core/errors.js';
 import type { RoundingMode } from '../../core/rounding.js';
 import type { Fraction } from '../../money/base/fraction.js';
-import { ExactSum, proportionOf, splitBySign, sumOf, unlessExact } from '../invoice/arithmetic.js';
+import { proportionOf, splitBySign, sumOf, unlessExact } from '../invoice/arithmetic.js';
 import type { Booking } from '../invoice/booking.js';
-import { type Entry, grossOf, type TaxPlan, type TaxRules } from '../invoice/tax-ledger.js';
+import { ExactSum } from '../invoice/exact-sum.js';
+import type { TaxRules } from '../invoice/tax-ledger.js';
+import { type Entry, grossOf, type TaxPlan } from '../invoice/tax-plans.js';
 import type { Portion } from './request.js';
 import { type Item, itemsOf, sumByPlan } from './worth.js';
 
@@ -37,10 +39,10 @@ export class RefundLedger {
     const pools = [...this.pools.values()];
     // Without a credit, the items cannot come to more than is left, nor to less than nothing.
     const sums = this.creditsLeft.size > 0 ? [this.outstanding, ...pools.map((pool) => pool.grossOutstanding())] : [];
-    const before = sums.map(({ numerator, denominator }) => ({ numerator, denominator }));
+    const before = sums.map((sum) => sum.toFraction());
     for (const portion of portions) this.takeBack(portion);
     if (this.itemsLeft.size === 0) return this.refundAll();
-    for (const [index, sum] of sums.entries()) this.requireTowardsZero(before[index] as Fraction, sum);
+    for (const [index, sum] of sums.entries()) this.requireTowardsZero(before[index] as Fraction, sum.toFraction());
 
     const limits = pools.map((pool) => pool.grossLeft());
     const wishes = pools.map((pool) => within(pool.grossOwed(), pool.grossLeft()));
@@ -126,8 +128,9 @@ class Figure {
 
   /** The rounded share of everything refunded by now, less what earlier refunds took, and never more than is left. */
   owed(kept: Kept): bigint {
-    const whole = this.outstanding.denominator * kept.whole;
-    const refunded = this.total * whole - this.outstanding.numerator * kept.part;
+    const { numerator, denominator } = this.outstanding.toFraction();
+    const whole = denominator * kept.whole;
+    const refunded = this.total * whole - numerator * kept.part;
     return within(proportionOf(refunded, 1n, whole, this.rounding) - (this.total - this.left), this.left);
   }
 }
@@ -155,7 +158,7 @@ class Pool {
     this.net = new Figure(total.net, unlessExact(rules.rounding));
     this.gross = new Figure(grossOf(total), unlessExact(rules.rounding));
     this.taxes = total.taxes.map((tax) => new Figure(tax, unlessExact(rules.taxRoundingMode)));
-    this.charged = this.taxes.filter((_, index) => !total.plan[index]?.account.withheld);
+    this.charged = this.taxes.filter((_, index) => !total.plan[index]?.identity.withheld);
   }
 
   refunded(): Entry {
@@ -180,7 +183,7 @@ class Pool {
 
   /** Lowers the worth of the units that have not come back, to what will be left after a refund of this gross. */
   writeDown(gross: bigint): void {
-    const { numerator, denominator } = this.gross.outstanding;
+    const { numerator, denominator } = this.gross.outstanding.toFraction();
     if (gross !== 0n && numerator !== 0n)
       this.kept = { part: (this.gross.left - gross) * denominator, whole: numerator };
   }

@@ -1,7 +1,7 @@
 // What each line and charge is worth in a refund. An allowance cannot be refunded by itself, so other items carry it.
 import { splitOverPositives, sumOf } from '../invoice/arithmetic.js';
 import type { Booking } from '../invoice/booking.js';
-import { type Entry, grossOf, type TaxPlan } from '../invoice/tax-ledger.js';
+import { type Entry, grossOf, type TaxPlan } from '../invoice/tax-plans.js';
 
 /** A line or a charge that comes to more or less than nothing. */
 export interface Item {
