@@ -1,8 +1,8 @@
 // The kinds of field that lines, allowances, coupons, charges and credit notes share. Each names itself in an error.
 import { outOfRange, worded } from '../../core/errors.js';
 import { expected } from '../../core/show.js';
-import { abs, tenTo } from '../../money/base/numeric.js';
-import { percentFactor } from '../../money/base/percent-text.js';
+import { abs } from '../../money/base/numeric.js';
+import { isShare, notAShare, percentFactor } from '../../money/base/percent-text.js';
 import { jsonAmount } from '../../money/currency/amount-forms.js';
 import type { Currency } from '../../money/currency/currency.js';
 import { Money, readMoney } from '../../money/money.js';
@@ -34,10 +34,8 @@ export function readStoredAmount(amount: string, currency: Currency): Money {
 export function readDiscount(name: string, input: unknown): Percent {
   return inField(name, () => {
     const percent = readPercent(input);
-    const { units, scale } = percentFactor(percent);
-    if (units >= 0n && units <= tenTo(scale)) return percent;
-    const error = outOfRange(`A discount is from 0% to 100%, but got ${percent.toString()}.`);
-    throw worded(error, 'must be from 0% to 100%', { minimum: '0%', maximum: '100%' });
+    if (isShare(percentFactor(percent))) return percent;
+    throw notAShare(outOfRange(`A discount is from 0% to 100%, but got ${percent.toString()}.`));
   });
 }
 

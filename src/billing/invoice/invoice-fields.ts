@@ -1,10 +1,9 @@
 // What an invoice is made from, and the checks on it that need no arithmetic.
 import { readChoice, readFields, readFlag } from '../../core/arguments.js';
 import { invalidArgument, worded } from '../../core/errors.js';
-import { type Rounding, ROUNDINGS } from '../../core/rounding.js';
+import { type Rounding, roundingIn, ROUNDINGS } from '../../core/rounding.js';
 import { show } from '../../core/show.js';
 import type { Numeric } from '../../money/base/numeric.js';
-import { roundingIn } from '../../money/base/options.js';
 import {
   cashRounding,
   type CodeOf,

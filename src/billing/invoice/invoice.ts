@@ -1,9 +1,18 @@
 import { tagOf } from '../../core/brand.js';
+import type { Descriptor } from '../../core/descriptor.js';
 import { parseJSON } from '../../core/json.js';
+import type { NarrowedType } from '../../core/narrowing.js';
 import type { Rounding } from '../../core/rounding.js';
 import { type Schema, schemaOf } from '../../core/schema.js';
 import { type FromJSON, KEY, type Key, type Parse, type ReadOptions, Value } from '../../core/value.js';
-import type { CodeOf, Currency, CurrencyLike } from '../../money/currency/currency.js';
+import {
+  type CodeOf,
+  type Currency,
+  type CurrencyLike,
+  readCurrency,
+  requireSameCurrency,
+} from '../../money/currency/currency.js';
+import { narrowToCurrency } from '../../money/internal/one-currency.js';
 import { type Money, readMoney } from '../../money/money.js';
 import { inField } from '../internal/field-errors.js';
 import type { CreditNote } from '../refund/credit-note.js';
@@ -93,6 +102,11 @@ export class Invoice<Code extends string = string> extends Value {
   /** Reads what `toJSON` wrote, and calculates the totals again. Fields with a default may be left out. */
   static readonly fromJSON: FromJSON<Invoice> = (json, options?: ReadOptions) => Invoice.of(readInvoice(json, options));
 
+  /** The type of a record field or a column that holds invoices in one currency, and refuses any other. */
+  static in<T extends CurrencyLike>(this: void, currency: T): NarrowedType<Invoice<CodeOf<T>>, InvoiceJSON> {
+    return narrowToCurrency(Invoice, readCurrency(currency));
+  }
+
   /** Whether this is an Invoice, also one from another copy of the package. */
   static is(this: void, input: unknown): input is Invoice {
     return tagOf(input) === 'centime.Invoice';
@@ -101,6 +115,14 @@ export class Invoice<Code extends string = string> extends Value {
   /** A Standard Schema that reads an invoice's JSON. The path of an issue leads to the field at fault. */
   static get schema(): Schema<InvoiceJSON, Invoice> {
     return schemaOf(Invoice, invoiceSchema);
+  }
+
+  /** @internal */
+  static get '~descriptor'(): Descriptor<Invoice> {
+    return {
+      currencyOf: ({ currency }) => currency,
+      withoutColumn: ['prepaid', 'roundDueTo', 'dueRoundingMode', 'roundingAmount', 'taxRoundingMode', 'coupons'],
+    };
   }
 
   get [Symbol.toStringTag](): 'centime.Invoice' {
@@ -153,6 +175,12 @@ export class Invoice<Code extends string = string> extends Value {
   settle(balance: Money<Code>): Settlement<Code> {
     const credit = inField('balance', () => readMoney(balance).as(this.currency) as Money<Code>);
     return settle(this.due, credit);
+  }
+
+  /** Checks the currency, and narrows the type to it. */
+  as<T extends CurrencyLike>(currency: T): Invoice<CodeOf<T>> {
+    requireSameCurrency(readCurrency(currency), this.currency);
+    return this as Invoice as Invoice<CodeOf<T>>;
   }
 
   /** The JSON as text. */

@@ -1,8 +1,17 @@
 import { tagOf } from '../../core/brand.js';
+import type { Descriptor } from '../../core/descriptor.js';
 import { parseJSON } from '../../core/json.js';
+import type { NarrowedType } from '../../core/narrowing.js';
 import { type Schema, schemaOf } from '../../core/schema.js';
 import { type FromJSON, KEY, type Key, type Parse, type ReadOptions, Value } from '../../core/value.js';
-import type { Currency } from '../../money/currency/currency.js';
+import {
+  type CodeOf,
+  type Currency,
+  type CurrencyLike,
+  readCurrency,
+  requireSameCurrency,
+} from '../../money/currency/currency.js';
+import { narrowToCurrency } from '../../money/internal/one-currency.js';
 import type { Money } from '../../money/money.js';
 import { type HeldTaxRow, totalsOf } from '../invoice/breakdown.js';
 import { summariseTotals, type TotalsSummary } from '../invoice/summary.js';
@@ -59,6 +68,11 @@ export class CreditNote<Code extends string = string> extends Value {
   static readonly fromJSON: FromJSON<CreditNote> = (json, options?: ReadOptions) =>
     new CreditNote(KEY, readCreditNote(json, options));
 
+  /** The type of a record field or a column that holds credit notes in one currency, and refuses any other. */
+  static in<T extends CurrencyLike>(this: void, currency: T): NarrowedType<CreditNote<CodeOf<T>>, CreditNoteJSON> {
+    return narrowToCurrency(CreditNote, readCurrency(currency));
+  }
+
   /** Whether this is a CreditNote, also one from another copy of the package. */
   static is(this: void, input: unknown): input is CreditNote {
     return tagOf(input) === 'centime.CreditNote';
@@ -69,6 +83,11 @@ export class CreditNote<Code extends string = string> extends Value {
     return schemaOf(CreditNote, creditNoteSchema);
   }
 
+  /** @internal */
+  static get '~descriptor'(): Descriptor<CreditNote> {
+    return { currencyOf: ({ currency }) => currency, withoutColumn: ['roundingAmount'] };
+  }
+
   get [Symbol.toStringTag](): 'centime.CreditNote' {
     return 'centime.CreditNote';
   }
@@ -77,6 +96,12 @@ export class CreditNote<Code extends string = string> extends Value {
   summary(): CreditNoteSummary<Code> {
     const { sequence, lines, charges } = writeCreditNote(this);
     return { sequence, lines, charges, ...(summariseTotals(this) as TotalsSummary<Code>) };
+  }
+
+  /** Checks the currency, and narrows the type to it. */
+  as<T extends CurrencyLike>(currency: T): CreditNote<CodeOf<T>> {
+    requireSameCurrency(readCurrency(currency), this.currency);
+    return this as CreditNote as CreditNote<CodeOf<T>>;
   }
 
   /** The JSON as text. */
