@@ -2,12 +2,12 @@ import { readChoice, readInteger, readList, readOptions, withoutNegativeZero } f
 import { tagOf } from '../core/brand.js';
 import { invalidArgument, worded } from '../core/errors.js';
 import { parseJSON, readJSON } from '../core/json.js';
+import { passedReadOptions } from '../core/options.js';
 import { objectSchema, type Schema, schemaOf } from '../core/schema.js';
 import { type FromJSON, type Key, KEY, type Parse, type ReadOptions, Value } from '../core/value.js';
 import { timeOutOfRange } from './base/errors.js';
 import { isListed, listedBetween, ruledBetween, stateOfRule } from './base/holidays.js';
 import { epochDayOf, MAX_EPOCH_DAY, weekdayOf } from './base/iso-calendar.js';
-import { requireReadOptions } from './base/options.js';
 import { readWeekday } from './base/periods.js';
 import { PlainDate, plainDateOf, readDate } from './plain-date.js';
 
@@ -87,13 +87,13 @@ export class BusinessCalendar extends Value {
 
   /** Reads the text form, which is the JSON. */
   static readonly parse: Parse<BusinessCalendar> = (text, options?: ReadOptions) => {
-    requireReadOptions(options);
+    void passedReadOptions(options);
     return BusinessCalendar.fromJSON(parseJSON(text));
   };
 
   /** Reads what `toJSON` wrote. */
   static readonly fromJSON: FromJSON<BusinessCalendar> = (json, options?: ReadOptions) => {
-    requireReadOptions(options);
+    void passedReadOptions(options);
     const { weekend, holidays } = readJSON<BusinessCalendarJSON>(json, 'weekend', 'holidays');
     return BusinessCalendar.of({ weekend, holidays });
   };

@@ -1,16 +1,18 @@
 import type { Temporal } from '@js-temporal/polyfill';
-import { readFields, readOptions, unlessIndex } from '../core/arguments.js';
+import { isFields, readFields, readOptions, unlessIndex } from '../core/arguments.js';
 import { hasType } from '../core/brand.js';
 import { memoize } from '../core/cache.js';
 import type { Descriptor } from '../core/descriptor.js';
 import { invalidArgument } from '../core/errors.js';
 import { clamped, greatest, least } from '../core/extremes.js';
 import { type Locale, localeOrHost } from '../core/intl.js';
+import { passedReadOptions } from '../core/options.js';
 import { type Order, order } from '../core/order.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
 import { show } from '../core/show.js';
 import { type FromJSON, type Key, KEY, type Parse, type ReadOptions, Value } from '../core/value.js';
 import type { Direction } from './base/difference-options.js';
+import { refuseOptionsOfAdding } from './base/done-anyway.js';
 import {
   addTimes,
   type AllFields,
@@ -40,7 +42,6 @@ import {
   needsStart,
 } from './base/duration-length.js';
 import { invalidDuration } from './base/errors.js';
-import { requireNoOptions, requireReadOptions } from './base/options.js';
 import { readTemporal, temporal } from './base/temporal.js';
 import {
   type DateUnit,
@@ -114,7 +115,8 @@ export class Duration extends Value {
   }
 
   /**
-   * From fields or text. The fields are kept as given, so 90 minutes stay 90 minutes.
+   * From fields, text, or the object that pg gives for an `interval`. The fields are kept as given, so 90 minutes stay
+   * 90 minutes.
    *
    * @example
    * Duration.of({ months: 1, days: 3 }); // P1M3D
@@ -123,7 +125,10 @@ export class Duration extends Value {
   static of(this: void, duration: DurationLike): Duration {
     if (duration instanceof Duration) return duration;
     if (typeof duration === 'string') return parseCached(duration);
-    return Duration.is(duration) ? duration : new Duration(KEY, readDurationFields(duration));
+    if (Duration.is(duration)) return duration;
+    return isPostgresInterval(duration)
+      ? fromText(duration.toISOString())
+      : new Duration(KEY, readDurationFields(duration));
   }
 
   /**
@@ -133,7 +138,7 @@ export class Duration extends Value {
    * @throws `INVALID_DURATION` for a fraction of a day or more, or for terms of both signs.
    */
   static readonly parse: Parse<Duration> = (text, options?: ReadOptions) => {
-    requireReadOptions(options);
+    void passedReadOptions(options);
     return fromText(text);
   };
 
@@ -254,8 +259,8 @@ export class Duration extends Value {
    *
    * @throws `INVALID_DURATION` if the result would have both signs, as a month minus a day would.
    */
-  plus(other: DurationLike, options?: never): Duration {
-    requireNoOptions(options);
+  plus(other: DurationLike, options?: unknown): Duration {
+    refuseOptionsOfAdding('plus', options);
     const addend = Duration.of(other);
     if (!hasFixedLength(this) || !hasFixedLength(addend))
       return Duration.of(mapFields((name) => this[name] + addend[name]));
@@ -263,8 +268,8 @@ export class Duration extends Value {
   }
 
   /** Adds the negated duration, by the rules of `plus`. */
-  minus(other: DurationLike, options?: never): Duration {
-    requireNoOptions(options);
+  minus(other: DurationLike, options?: unknown): Duration {
+    refuseOptionsOfAdding('minus', options);
     return this.plus(Duration.of(other).negated());
   }
 
@@ -367,8 +372,11 @@ export class Duration extends Value {
    * @example
    * Duration.parse('PT1.2345S').toString({ fractionalSecondDigits: 2 }); // PT1.23S
    */
+  toString(options?: ToStringOptions): string;
+  /** The same without options, so that it serves as a callback. */
+  toString(): string;
   toString(options?: ToStringOptions): string {
-    if (options === undefined) return writeDuration(this);
+    if (!isFields(options)) return writeDuration(this);
     return writeRoundedDuration(this, readTextPrecision(options));
   }
 
@@ -380,6 +388,11 @@ export class Duration extends Value {
 
 function fromText(text: unknown): Duration {
   return new Duration(KEY, carryAndLimit(parseDuration(text)));
+}
+
+/** Its fields have a fraction of a millisecond, and none at all for zero, so its text is read instead. */
+function isPostgresInterval(input: unknown): input is { toISOString(): string } {
+  return isFields(input) && typeof input.toPostgres === 'function' && typeof input.toISOString === 'function';
 }
 
 // A duration that is passed as text is mostly one of a program's few constants. Data goes through `parse`.

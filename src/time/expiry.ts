@@ -2,6 +2,7 @@ import { hasType } from '../core/brand.js';
 import type { Descriptor } from '../core/descriptor.js';
 import { worded } from '../core/errors.js';
 import { clamped, greatest, least } from '../core/extremes.js';
+import { passedReadOptions } from '../core/options.js';
 import type { Order } from '../core/order.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
 import { expected, show } from '../core/show.js';
@@ -10,7 +11,6 @@ import { mapFields, spanOf } from './base/duration-fields.js';
 import { invalidDateTime, invalidDuration } from './base/errors.js';
 import { epochDayOf } from './base/iso-calendar.js';
 import { writeOffset } from './base/offset.js';
-import { requireReadOptions } from './base/options.js';
 import type { DifferenceOptions } from './base/units.js';
 import { Chronological } from './chronological.js';
 import { type Now, readNow } from './clock.js';
@@ -126,9 +126,9 @@ export class Expiry extends Chronological<Expiry> {
 
   /** Reads what `toJSON` wrote. */
   static readonly fromJSON: FromJSON<Expiry> = (json, options?: ReadOptions) => {
-    requireReadOptions(options);
+    const passed = passedReadOptions(options);
     const parts = splitExpiry(json);
-    return parts ? new Expiry(KEY, parseStart(parts.start, options), parts.duration, parts.grace) : Expiry.never();
+    return parts ? new Expiry(KEY, parseStart(parts.start, passed), parts.duration, parts.grace) : Expiry.never();
   };
 
   /** Whether this is an Expiry, also from another copy of the package. Never throws. */

@@ -31,6 +31,6 @@ export type { Moment } from './moment.js';
 export type { Chronological } from './chronological.js';
 export type { CalendarDay } from './calendar-day.js';
 export type { ExcelOptions } from './base/excel.js';
-export type { ClockUnit, PeriodUnit, WeekOptions } from './base/periods.js';
+export type { ClockUnit, PeriodOptions, PeriodUnit, WeekOptions } from './base/periods.js';
 export type { ToStringOptions } from './text/text-options.js';
 export type { DateParseOptions } from './reading/locale-options.js';

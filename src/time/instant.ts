@@ -1,19 +1,20 @@
 import type { Temporal } from '@js-temporal/polyfill';
-import { readOptions, unlessIndex } from '../core/arguments.js';
+import { isFields, readOptions, unlessIndex } from '../core/arguments.js';
 import { hasType } from '../core/brand.js';
 import type { Descriptor } from '../core/descriptor.js';
 import { clamped, greatest, least } from '../core/extremes.js';
 import { type Locale, localeOrHost } from '../core/intl.js';
+import { passedReadOptions, refuseOptions } from '../core/options.js';
 import type { Order } from '../core/order.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
 import { expected } from '../core/show.js';
 import { type FromJSON, type Key, KEY, type Parse, type ReadOptions } from '../core/value.js';
 import { DifferenceReader, type Direction } from './base/difference-options.js';
+import { IN_CHANGING_ZONE, refuseOptionsOfAdding } from './base/done-anyway.js';
 import { scaleSpan, type Span } from './base/duration-fields.js';
 import { type Epoch, epochOf, epochOfCount, splitNanoseconds } from './base/epoch.js';
 import { invalidDateTime, invalidDuration, invalidField } from './base/errors.js';
 import { DAY_MS } from './base/iso-calendar.js';
-import { requireNoOptions, requireReadOptions } from './base/options.js';
 import { roundWall } from './base/round-wall.js';
 import { readTemporal, temporal } from './base/temporal.js';
 import { type DifferenceOptions, readStepOfDay, type RoundOptions, type TimeUnit } from './base/units.js';
@@ -83,7 +84,7 @@ export class Instant extends Moment {
    * @throws `INVALID_DATE_TIME` for text without an offset, which names no single moment.
    */
   static readonly parse: Parse<Instant> = (text, options?: ReadOptions) => {
-    requireReadOptions(options);
+    void passedReadOptions(options);
     return new Instant(KEY, epochOfParts(text, readIso(text)));
   };
 
@@ -180,14 +181,14 @@ export class Instant extends Moment {
    * Instant.parse('2024-03-10T09:30Z').plus({ minutes: 15 }); // 2024-03-10T09:45:00Z
    * @throws `INVALID_DURATION` for months or years, which need a calendar. Go through `inZone`.
    */
-  plus(duration: DurationLike, options?: never): Instant {
-    requireNoOptions(options);
+  plus(duration: DurationLike, options?: unknown): Instant {
+    refuseOptionsOfAdding('plus', options);
     return addToInstant(this, readSpan(duration));
   }
 
   /** Subtracts exact time. As in `plus`, a day is 24 hours, and months and years are refused. */
-  minus(duration: DurationLike, options?: never): Instant {
-    requireNoOptions(options);
+  minus(duration: DurationLike, options?: unknown): Instant {
+    refuseOptionsOfAdding('minus', options);
     return addToInstant(this, scaleSpan(readSpan(duration), -1));
   }
 
@@ -229,8 +230,8 @@ export class Instant extends Moment {
    * Instant.parse('2024-03-10T23:30Z').inZone('Asia/Tokyo').day; // 11
    * @throws `UNKNOWN_TIME_ZONE`, also for an abbreviation such as `'BST'`.
    */
-  inZone(timeZone: string, options?: never): ZonedDateTime {
-    requireNoOptions(options);
+  inZone(timeZone: string, options?: unknown): ZonedDateTime {
+    refuseOptions('inZone', options, '', IN_CHANGING_ZONE);
     return new ZonedDateTime(KEY, this, readZone(timeZone));
   }
 
@@ -281,9 +282,13 @@ export class Instant extends Moment {
    * Instant.parse('2024-08-21T23:30Z').toString({ fractionalSecondDigits: 3 }); // 2024-08-21T23:30:00.000Z
    * Instant.parse('2024-08-21T23:30Z').toString({ timeZone: 'Asia/Tokyo' }); // 2024-08-22T08:30:00+09:00
    */
+  toString(options?: InstantToStringOptions): string;
+  /** The same without options, so that it serves as a callback. */
+  toString(): string;
   toString(options?: InstantToStringOptions): string {
-    if (options === undefined) return `${writeDateTime(this.epochMilliseconds, this.nanosecondOfMillisecond)}Z`;
-    return writeInstant(this, readTextPrecision(options, 'timeZone'), options.timeZone);
+    if (!isFields(options)) return `${writeDateTime(this.epochMilliseconds, this.nanosecondOfMillisecond)}Z`;
+    const given: InstantToStringOptions = options;
+    return writeInstant(this, readTextPrecision(given, 'timeZone'), given.timeZone);
   }
 
   /** The same text as `toString`. */

@@ -4,13 +4,13 @@ import { invalidArgument, worded } from '../core/errors.js';
 import { type Locale, localeOrHost } from '../core/intl.js';
 import { MAX_PARTS, tooManyParts } from '../core/limits.js';
 import { type NarrowedType, narrowType } from '../core/narrowing.js';
+import { passedReadOptions } from '../core/options.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
 import { expected, show } from '../core/show.js';
 import { type FromJSON, type Key, KEY, type Parse, type ReadOptions, Value, type ValueType } from '../core/value.js';
 import { spanOf } from './base/duration-fields.js';
 import { invalidDateTime } from './base/errors.js';
 import { DAY_MS, epochDayOf } from './base/iso-calendar.js';
-import { requireReadOptions } from './base/options.js';
 import type { DateUnit, DifferenceOptions } from './base/units.js';
 import { Duration, type DurationLike } from './duration.js';
 import { Instant, instantOf } from './instant.js';
@@ -97,10 +97,8 @@ export class Interval<T extends TimePoint = TimePoint> extends Value {
   static readonly parse: Parse<Interval> = (text, options?: ReadOptions) => Interval.fromJSON(text, options);
 
   /** Reads what `toJSON` wrote. */
-  static readonly fromJSON: FromJSON<Interval> = (json, options?: ReadOptions) => {
-    requireReadOptions(options);
-    return Interval.of(...parseEnds(json, options));
-  };
+  static readonly fromJSON: FromJSON<Interval> = (json, options?: ReadOptions) =>
+    Interval.of(...parseEnds(json, passedReadOptions(options)));
 
   /**
    * A value type for intervals of one type of point, for a record field or a column. It refuses any other.

@@ -1,15 +1,17 @@
 import type { Temporal } from '@js-temporal/polyfill';
-import { readFields } from '../core/arguments.js';
+import { isFields, readFields } from '../core/arguments.js';
 import { hasType } from '../core/brand.js';
 import type { Descriptor } from '../core/descriptor.js';
 import { worded } from '../core/errors.js';
 import { clamped, greatest, least } from '../core/extremes.js';
 import { type Locale, localeOrHost } from '../core/intl.js';
+import { passedReadOptions } from '../core/options.js';
 import { type Order, order } from '../core/order.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
 import { expected } from '../core/show.js';
 import { type FromJSON, type Key, KEY, type Parse, type ReadOptions } from '../core/value.js';
 import { DifferenceReader, type Direction } from './base/difference-options.js';
+import { refuseOptionsOfAdding, refuseOptionsOfWith } from './base/done-anyway.js';
 import { scaleSpan, type Span } from './base/duration-fields.js';
 import { type Epoch, PlainEpoch, requireWallInRange } from './base/epoch.js';
 import { invalidDateTime } from './base/errors.js';
@@ -24,15 +26,14 @@ import {
   type IsoDate,
   readIsoDate,
 } from './base/iso-calendar.js';
-import { requireNoOptions, requireReadOptions } from './base/options.js';
 import {
   ALL_PERIODS,
   type ClockUnit,
   isClockPeriod,
+  type PeriodOptions,
   type PeriodUnit,
   readPeriod,
-  readWeekStart,
-  type WeekOptions,
+  readPeriodStarts,
 } from './base/periods.js';
 import { roundWall, startOfClockPeriod } from './base/round-wall.js';
 import { readTemporal, temporal } from './base/temporal.js';
@@ -156,7 +157,7 @@ export class PlainDateTime extends CalendarDay<PlainDateTime> {
    * its midnight. Text that ends in `Z` is refused, since its date and time depend on a zone.
    */
   static readonly parse: Parse<PlainDateTime> = (text, options?: ReadOptions) => {
-    requireReadOptions(options);
+    void passedReadOptions(options);
     const parts = readIsoCalendar(text);
     if (parts.offset === 'Z') {
       const error = invalidDateTime(text, 'is a moment. Use Instant.parse(text).inZone(zone).toPlainDateTime().');
@@ -245,15 +246,17 @@ export class PlainDateTime extends CalendarDay<PlainDateTime> {
   }
 
   /** Adds months, clamped to the month's end, then days, and then the time. Every day has 24 hours. */
-  plus(duration: DurationLike, options?: never): PlainDateTime {
-    requireNoOptions(options);
-    return this.add(readSpan(duration));
+  plus(duration: DurationLike, options?: unknown): PlainDateTime {
+    const span = readSpan(duration);
+    refuseOptionsOfAdding('plus', options, span);
+    return this.add(span);
   }
 
   /** Subtracts in the order of `plus`: months, then days, then the time. */
-  minus(duration: DurationLike, options?: never): PlainDateTime {
-    requireNoOptions(options);
-    return this.add(scaleSpan(readSpan(duration), -1));
+  minus(duration: DurationLike, options?: unknown): PlainDateTime {
+    const span = readSpan(duration);
+    refuseOptionsOfAdding('minus', options, span);
+    return this.add(scaleSpan(span, -1));
   }
 
   /**
@@ -261,8 +264,8 @@ export class PlainDateTime extends CalendarDay<PlainDateTime> {
    *
    * @throws `INVALID_DATE_TIME` for an impossible date, which is never clamped.
    */
-  with(changes: { readonly [Name in keyof DateTimeFields]?: number | undefined }, options?: never): PlainDateTime {
-    requireNoOptions(options);
+  with(changes: { readonly [Name in keyof DateTimeFields]?: number | undefined }, options?: unknown): PlainDateTime {
+    refuseOptionsOfWith(options);
     const { year = this.year, month = this.month, day = this.day } = readFields(changes, DATE_TIME_FIELDS);
     return checkedDateTime(readIsoDate(year, month, day), readWholeTime(changes, this));
   }
@@ -287,12 +290,15 @@ export class PlainDateTime extends CalendarDay<PlainDateTime> {
     return plainDateTimeOf(wall, nanoseconds);
   }
 
-  /** The start of the period around this value. Weeks start on Monday unless `weekStart` says otherwise. */
-  startOf(unit: PeriodUnit | ClockUnit, options?: WeekOptions): PlainDateTime {
+  /** The start of the period around this value. By default, weeks start on Monday and years in January. */
+  startOf(unit: PeriodUnit | ClockUnit, options?: PeriodOptions): PlainDateTime;
+  /** The same without options, so that it serves as a callback. */
+  startOf(unit: PeriodUnit | ClockUnit): PlainDateTime;
+  startOf(unit: PeriodUnit | ClockUnit, options?: PeriodOptions): PlainDateTime {
     const period = readPeriod(unit, ALL_PERIODS);
-    const weekStart = readWeekStart(options);
+    const starts = readPeriodStarts(options);
     if (isClockPeriod(period)) return plainDateTimeOf(startOfClockPeriod(wallOfFields(this), period), 0);
-    return plainDateTimeOf(firstDayOf(this, period, 0, weekStart) * DAY_MS, 0);
+    return plainDateTimeOf(firstDayOf(this, period, 0, starts) * DAY_MS, 0);
   }
 
   /** The nearest value from `min` to `max`, both included. `min` must not be after `max`. */
@@ -384,8 +390,11 @@ export class PlainDateTime extends CalendarDay<PlainDateTime> {
    * @example
    * PlainDateTime.of(2024, 8, 21, 10, 30, 15).toString({ smallestUnit: 'minute' }); // 2024-08-21T10:30
    */
+  toString(options?: ToStringOptions): string;
+  /** The same without options, so that it serves as a callback. */
+  toString(): string;
   toString(options?: ToStringOptions): string {
-    if (options === undefined) return writeDateTime(wallOfFields(this), nanosecondOfMillisecond(this));
+    if (!isFields(options)) return writeDateTime(wallOfFields(this), nanosecondOfMillisecond(this));
     const precision = readTextPrecision(options);
     const { wall, nanoseconds } = roundWall(wallOfFields(this), nanosecondOfMillisecond(this), precision);
     return writeDateTime(wall, nanoseconds, precision.digits);

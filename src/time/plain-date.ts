@@ -5,11 +5,13 @@ import type { Descriptor } from '../core/descriptor.js';
 import { invalidArgument, worded } from '../core/errors.js';
 import { clamped, greatest, least } from '../core/extremes.js';
 import { type Locale, localeOrHost } from '../core/intl.js';
+import { passedReadOptions, refuseOptions } from '../core/options.js';
 import { type Order, order } from '../core/order.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
 import { expected } from '../core/show.js';
 import { type FromJSON, type Key, KEY, type Parse, type ReadOptions } from '../core/value.js';
 import { DifferenceReader, type Direction } from './base/difference-options.js';
+import { IN_PLACING, IN_WRITING, refuseOptionsOfAdding, refuseOptionsOfWith } from './base/done-anyway.js';
 import { scaleSpan, type Span } from './base/duration-fields.js';
 import { type Epoch, PlainEpoch } from './base/epoch.js';
 import { invalidDateTime, invalidDuration } from './base/errors.js';
@@ -30,14 +32,13 @@ import {
   toEpochDay,
   weekdayOf,
 } from './base/iso-calendar.js';
-import { requireNoOptions, requireReadOptions } from './base/options.js';
 import {
   CALENDAR_PERIODS,
+  type PeriodOptions,
   type PeriodUnit,
   readPeriod,
+  readPeriodStarts,
   readWeekday,
-  readWeekStart,
-  type WeekOptions,
 } from './base/periods.js';
 import { readTemporal, temporal } from './base/temporal.js';
 import type { TimeFields } from './base/time-of-day.js';
@@ -109,7 +110,7 @@ export class PlainDate extends CalendarDay<PlainDate> {
 
   /** Reads the date of ISO 8601 text. Text that ends in `Z` is refused, since its date depends on a zone. */
   static readonly parse: Parse<PlainDate> = (text, options?: ReadOptions) => {
-    requireReadOptions(options);
+    void passedReadOptions(options);
     const { wall, offset } = readIsoCalendar(text);
     if (offset === 'Z') {
       const error = invalidDateTime(text, 'is a moment. Use Instant.parse(text).inZone(zone).toPlainDate().');
@@ -199,15 +200,17 @@ export class PlainDate extends CalendarDay<PlainDate> {
   }
 
   /** Adds months, clamped to the month's end, and then days. Part of a day is refused. */
-  plus(duration: DurationLike, options?: never): PlainDate {
-    requireNoOptions(options);
-    return addToDate(this, readSpan(duration));
+  plus(duration: DurationLike, options?: unknown): PlainDate {
+    const span = readSpan(duration);
+    refuseOptionsOfAdding('plus', options, span);
+    return addToDate(this, span);
   }
 
   /** Subtracts months, clamped to the month's end, and then days. Part of a day is refused. */
-  minus(duration: DurationLike, options?: never): PlainDate {
-    requireNoOptions(options);
-    return addToDate(this, scaleSpan(readSpan(duration), -1));
+  minus(duration: DurationLike, options?: unknown): PlainDate {
+    const span = readSpan(duration);
+    refuseOptionsOfAdding('minus', options, span);
+    return addToDate(this, scaleSpan(span, -1));
   }
 
   /**
@@ -221,9 +224,9 @@ export class PlainDate extends CalendarDay<PlainDate> {
       readonly month?: number | undefined;
       readonly day?: number | undefined;
     },
-    options?: never,
+    options?: unknown,
   ): PlainDate {
-    requireNoOptions(options);
+    refuseOptionsOfWith(options);
     const { year = this.year, month = this.month, day = this.day } = readFields(changes, ['year', 'month', 'day']);
     return PlainDate.of(year, month, day);
   }
@@ -249,22 +252,32 @@ export class PlainDate extends CalendarDay<PlainDate> {
   }
 
   /**
-   * The first day of the period around this date. Weeks start on Monday unless `weekStart` says otherwise.
+   * The first day of the period around this date. By default, weeks start on Monday and years in January.
    *
    * @example
    * PlainDate.of(2024, 3, 6).startOf('week', { weekStart: 7 }); // 2024-03-03
+   * PlainDate.of(2025, 2, 10).startOf('year', { yearStart: 4 }); // 2024-04-01
    */
-  startOf(unit: PeriodUnit, options?: WeekOptions): PlainDate {
-    return plainDateOf(firstDayOf(this, readPeriod(unit, CALENDAR_PERIODS), 0, readWeekStart(options)));
+  startOf(unit: PeriodUnit, options?: PeriodOptions): PlainDate;
+  /** The same without options, so that it serves as a callback. */
+  startOf(unit: PeriodUnit): PlainDate;
+  startOf(unit: PeriodUnit, options?: PeriodOptions): PlainDate {
+    return plainDateOf(firstDayOf(this, readPeriod(unit, CALENDAR_PERIODS), 0, readPeriodStarts(options)));
   }
 
-  /** The last day of the period around this date. Weeks start on Monday unless `weekStart` says otherwise. */
-  endOf(unit: PeriodUnit, options?: WeekOptions): PlainDate {
-    return plainDateOf(firstDayOf(this, readPeriod(unit, CALENDAR_PERIODS), 1, readWeekStart(options)) - 1);
+  /** The last day of the period around this date. By default, weeks start on Monday and years in January. */
+  endOf(unit: PeriodUnit, options?: PeriodOptions): PlainDate;
+  /** The same without options, so that it serves as a callback. */
+  endOf(unit: PeriodUnit): PlainDate;
+  endOf(unit: PeriodUnit, options?: PeriodOptions): PlainDate {
+    return plainDateOf(firstDayOf(this, readPeriod(unit, CALENDAR_PERIODS), 1, readPeriodStarts(options)) - 1);
   }
 
   /** The period around this date, from its first day up to, but not including, the first day of the next. */
-  intervalOf(unit: PeriodUnit, options?: WeekOptions): Interval<PlainDate> {
+  intervalOf(unit: PeriodUnit, options?: PeriodOptions): Interval<PlainDate>;
+  /** The same without options, so that it serves as a callback. */
+  intervalOf(unit: PeriodUnit): Interval<PlainDate>;
+  intervalOf(unit: PeriodUnit, options?: PeriodOptions): Interval<PlainDate> {
     return Interval.of(this.startOf(unit, options), this.endOf(unit, options).plus({ days: 1 }));
   }
 
@@ -304,8 +317,8 @@ export class PlainDate extends CalendarDay<PlainDate> {
   }
 
   /** The first moment of this day in a zone, which is not always at 00:00. */
-  atStartOfDay(timeZone: string, options?: never): ZonedDateTime {
-    requireNoOptions(options);
+  atStartOfDay(timeZone: string, options?: unknown): ZonedDateTime {
+    refuseOptions('atStartOfDay', options, '', IN_PLACING);
     const zone = readZone(timeZone);
     return zonedOf(firstAt(zone, epochDayOf(this) * DAY_MS), 0, zone);
   }
@@ -390,8 +403,8 @@ export class PlainDate extends CalendarDay<PlainDate> {
   }
 
   /** ISO 8601 text, such as `2024-03-10`. */
-  toString(options?: never): string {
-    requireNoOptions(options);
+  toString(options?: unknown): string {
+    refuseOptions('toString', options, '', IN_WRITING);
     return writeDate(this);
   }
 

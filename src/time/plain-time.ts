@@ -1,20 +1,21 @@
 import type { Temporal } from '@js-temporal/polyfill';
-import { readFields } from '../core/arguments.js';
+import { isFields, readFields } from '../core/arguments.js';
 import { hasType } from '../core/brand.js';
 import type { Descriptor } from '../core/descriptor.js';
 import { clamped, greatest, least } from '../core/extremes.js';
 import { type Locale, localeOrHost } from '../core/intl.js';
+import { passedReadOptions } from '../core/options.js';
 import { type Order, order } from '../core/order.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
 import { expected } from '../core/show.js';
 import { type FromJSON, type Key, KEY, type Parse, type ReadOptions } from '../core/value.js';
 import { DifferenceReader, type Direction } from './base/difference-options.js';
+import { refuseOptionsOfAdding, refuseOptionsOfWith } from './base/done-anyway.js';
 import { scaleSpan, type Span } from './base/duration-fields.js';
 import { type Epoch, PlainEpoch } from './base/epoch.js';
 import { invalidDateTime, invalidDuration } from './base/errors.js';
 import { splitSerial } from './base/excel.js';
 import { DAY_MS, DAY_SECONDS, modulo } from './base/iso-calendar.js';
-import { requireNoOptions, requireReadOptions } from './base/options.js';
 import { CLOCK_PERIODS, type ClockUnit, readPeriod } from './base/periods.js';
 import { roundWall, startOfClockPeriod } from './base/round-wall.js';
 import { readTemporal, temporal } from './base/temporal.js';
@@ -113,7 +114,7 @@ export class PlainTime extends Chronological<PlainTime> {
    * that ends in `Z` is refused, since its time depends on a zone.
    */
   static readonly parse: Parse<PlainTime> = (text, options?: ReadOptions) => {
-    requireReadOptions(options);
+    void passedReadOptions(options);
     return plainTimeOf(...readIsoTime(text));
   };
 
@@ -196,20 +197,20 @@ export class PlainTime extends Chronological<PlainTime> {
    *
    * @throws `INVALID_DURATION` for days or larger units, which would change nothing.
    */
-  plus(duration: DurationLike, options?: never): PlainTime {
-    requireNoOptions(options);
+  plus(duration: DurationLike, options?: unknown): PlainTime {
+    refuseOptionsOfAdding('plus', options);
     return this.add(readSpan(duration));
   }
 
   /** Subtracts hours and smaller units, and wraps around at midnight. Days and larger units are refused. */
-  minus(duration: DurationLike, options?: never): PlainTime {
-    requireNoOptions(options);
+  minus(duration: DurationLike, options?: unknown): PlainTime {
+    refuseOptionsOfAdding('minus', options);
     return this.add(scaleSpan(readSpan(duration), -1));
   }
 
   /** Replaces fields. An impossible time is refused. */
-  with(changes: TimeFields, options?: never): PlainTime {
-    requireNoOptions(options);
+  with(changes: TimeFields, options?: unknown): PlainTime {
+    refuseOptionsOfWith(options);
     return new PlainTime(KEY, readWholeTime(readFields(changes, TIME_FIELDS), this));
   }
 
@@ -289,8 +290,11 @@ export class PlainTime extends Chronological<PlainTime> {
    * @example
    * PlainTime.of(9, 30).toString({ smallestUnit: 'minute' }); // 09:30
    */
+  toString(options?: ToStringOptions): string;
+  /** The same without options, so that it serves as a callback. */
+  toString(): string;
   toString(options?: ToStringOptions): string {
-    if (options === undefined) return writeTime(millisecondOfDay(this), nanosecondOfMillisecond(this));
+    if (!isFields(options)) return writeTime(millisecondOfDay(this), nanosecondOfMillisecond(this));
     const precision = readTextPrecision(options);
     const { wall, nanoseconds } = roundWall(millisecondOfDay(this), nanosecondOfMillisecond(this), precision);
     return writeTime(wall % DAY_MS, nanoseconds, precision.digits);

@@ -3,12 +3,14 @@ import { readFields, readText } from '../core/arguments.js';
 import { hasType } from '../core/brand.js';
 import { clamped, greatest, least } from '../core/extremes.js';
 import { type Locale, localeOrHost } from '../core/intl.js';
+import { passedReadOptions, refuseOptions } from '../core/options.js';
 import { type Order, order } from '../core/order.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
 import { expected } from '../core/show.js';
 import { type FromJSON, type Key, KEY, type Parse, type ReadOptions } from '../core/value.js';
 import { DifferenceReader, type Direction } from './base/difference-options.js';
 import { twoDigits } from './base/digits.js';
+import { IN_WRITING, refuseOptionsOfAdding, refuseOptionsOfWith } from './base/done-anyway.js';
 import { scaleSpan, type Span, wholeTimes, zeroFields } from './base/duration-fields.js';
 import { invalidDateTime, invalidDuration } from './base/errors.js';
 import {
@@ -20,7 +22,6 @@ import {
   readWholeField,
   requireMonthInRange,
 } from './base/iso-calendar.js';
-import { requireNoOptions, requireReadOptions } from './base/options.js';
 import { readTemporal, temporal } from './base/temporal.js';
 import type { DifferenceOptions } from './base/units.js';
 import { Chronological } from './chronological.js';
@@ -58,7 +59,7 @@ export class YearMonth extends Chronological<YearMonth> {
 
   /** Reads `'2024-03'`, or the month of an ISO date. */
   static readonly parse: Parse<YearMonth> = (text, options?: ReadOptions) => {
-    requireReadOptions(options);
+    void passedReadOptions(options);
     const trimmed = readText(text, 'INVALID_DATE_TIME');
     const match = /^(?!-0{6})([+-]\d{6}|\d{4})-?(\d\d)$/.exec(trimmed);
     if (match) return YearMonth.of(Number(match[1]), Number(match[2]));
@@ -130,23 +131,23 @@ export class YearMonth extends Chronological<YearMonth> {
    *
    * @throws `INVALID_DURATION` for any smaller unit.
    */
-  plus(duration: DurationLike, options?: never): YearMonth {
-    requireNoOptions(options);
+  plus(duration: DurationLike, options?: unknown): YearMonth {
+    refuseOptionsOfAdding('plus', options);
     return this.add(readSpan(duration));
   }
 
   /** Subtracts years and months. Any smaller unit is refused. */
-  minus(duration: DurationLike, options?: never): YearMonth {
-    requireNoOptions(options);
+  minus(duration: DurationLike, options?: unknown): YearMonth {
+    refuseOptionsOfAdding('minus', options);
     return this.add(scaleSpan(readSpan(duration), -1));
   }
 
   /** Replaces the year, the month or both. */
   with(
     changes: { readonly year?: number | undefined; readonly month?: number | undefined },
-    options?: never,
+    options?: unknown,
   ): YearMonth {
-    requireNoOptions(options);
+    refuseOptionsOfWith(options);
     const { year = this.year, month = this.month } = readFields(changes, ['year', 'month']);
     return YearMonth.of(year, month);
   }
@@ -212,8 +213,8 @@ export class YearMonth extends Chronological<YearMonth> {
   }
 
   /** ISO 8601 text, such as `2024-03`. */
-  toString(options?: never): string {
-    requireNoOptions(options);
+  toString(options?: unknown): string {
+    refuseOptions('toString', options, '', IN_WRITING);
     return `${writeYear(this.year)}-${twoDigits(this.month)}`;
   }
 

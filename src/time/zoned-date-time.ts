@@ -1,28 +1,29 @@
 import type { Temporal } from '@js-temporal/polyfill';
-import { readChoice, readOptions, unlessIndex } from '../core/arguments.js';
+import { isFields, readChoice, readOptions, unlessIndex } from '../core/arguments.js';
 import { hasType } from '../core/brand.js';
 import type { Descriptor } from '../core/descriptor.js';
 import { invalidArgument } from '../core/errors.js';
 import { clamped, greatest, least } from '../core/extremes.js';
 import { type Locale, localeOrHost } from '../core/intl.js';
+import { refuseOptions } from '../core/options.js';
 import type { Order } from '../core/order.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
 import { expected } from '../core/show.js';
 import { type FromJSON, type Key, KEY, type Parse, READ_OPTIONS, type ReadOptions } from '../core/value.js';
 import { DifferenceReader, type Direction } from './base/difference-options.js';
+import { IN_CHANGING_ZONE, refuseOptionsOfAdding } from './base/done-anyway.js';
 import { scaleSpan, type Span } from './base/duration-fields.js';
 import { type Epoch, epochOf } from './base/epoch.js';
 import { DAY_MS, HOUR_MS, MINUTE_MS, modulo, weekdayOf } from './base/iso-calendar.js';
 import { writeOffset } from './base/offset.js';
-import { requireNoOptions } from './base/options.js';
 import {
   ALL_PERIODS,
   CALENDAR_PERIODS,
   type ClockUnit,
+  type PeriodOptions,
   type PeriodUnit,
   readPeriod,
-  readWeekStart,
-  type WeekOptions,
+  readPeriodStarts,
 } from './base/periods.js';
 import { roundWall } from './base/round-wall.js';
 import { readTemporal, temporal } from './base/temporal.js';
@@ -258,15 +259,17 @@ export class ZonedDateTime extends Moment {
   }
 
   /** Adds months, clamped to the month's end, then days, keeping the wall time, and then exact time. */
-  plus(duration: DurationLike, options?: never): ZonedDateTime {
-    requireNoOptions(options);
-    return addToZoned(this, readSpan(duration));
+  plus(duration: DurationLike, options?: unknown): ZonedDateTime {
+    const span = readSpan(duration);
+    refuseOptionsOfAdding('plus', options, span);
+    return addToZoned(this, span);
   }
 
   /** Subtracts in the order of `plus`: months, then days, then exact time. */
-  minus(duration: DurationLike, options?: never): ZonedDateTime {
-    requireNoOptions(options);
-    return addToZoned(this, scaleSpan(readSpan(duration), -1));
+  minus(duration: DurationLike, options?: unknown): ZonedDateTime {
+    const span = readSpan(duration);
+    refuseOptionsOfAdding('minus', options, span);
+    return addToZoned(this, scaleSpan(span, -1));
   }
 
   /** Replaces fields, and keeps the offset where it still fits. An impossible date is refused. */
@@ -298,10 +301,17 @@ export class ZonedDateTime extends Moment {
     return clamped<ZonedDateTime | Instant>(this, min, max, compareMoments).inZone(this.timeZone);
   }
 
-  /** The first moment of a period, which is not always at 00:00. Weeks start on Monday unless `weekStart` says otherwise. */
-  startOf(unit: PeriodUnit | ClockUnit, options?: WeekOptions): ZonedDateTime {
+  /** The first moment of a period, which is not always at 00:00. By default, weeks start on Monday and years in January. */
+  startOf(unit: PeriodUnit | ClockUnit, options?: PeriodOptions): ZonedDateTime;
+  /** The same without options, so that it serves as a callback. */
+  startOf(unit: PeriodUnit | ClockUnit): ZonedDateTime;
+  startOf(unit: PeriodUnit | ClockUnit, options?: PeriodOptions): ZonedDateTime {
     const zone = readZone(this.timeZone);
-    return new ZonedDateTime(KEY, startInZone(this, zone, readPeriod(unit, ALL_PERIODS), readWeekStart(options)), zone);
+    return new ZonedDateTime(
+      KEY,
+      startInZone(this, zone, readPeriod(unit, ALL_PERIODS), readPeriodStarts(options)),
+      zone,
+    );
   }
 
   /**
@@ -311,15 +321,18 @@ export class ZonedDateTime extends Moment {
    * @example
    * ZonedDateTime.parse('2024-03-10T12:00[America/New_York]').intervalOf('day').duration(); // PT23H
    */
-  intervalOf(unit: PeriodUnit, options?: WeekOptions): Interval<ZonedDateTime> {
+  intervalOf(unit: PeriodUnit, options?: PeriodOptions): Interval<ZonedDateTime>;
+  /** The same without options, so that it serves as a callback. */
+  intervalOf(unit: PeriodUnit): Interval<ZonedDateTime>;
+  intervalOf(unit: PeriodUnit, options?: PeriodOptions): Interval<ZonedDateTime> {
     const zone = readZone(this.timeZone);
-    const [start, end] = periodAround(this, zone, readPeriod(unit, CALENDAR_PERIODS), readWeekStart(options));
+    const [start, end] = periodAround(this, zone, readPeriod(unit, CALENDAR_PERIODS), readPeriodStarts(options));
     return Interval.of(new ZonedDateTime(KEY, start, zone), new ZonedDateTime(KEY, end, zone));
   }
 
   /** The same moment in another zone. */
-  inZone(timeZone: string, options?: never): ZonedDateTime {
-    requireNoOptions(options);
+  inZone(timeZone: string, options?: unknown): ZonedDateTime {
+    refuseOptions('inZone', options, '', IN_CHANGING_ZONE);
     return new ZonedDateTime(KEY, this, readZone(timeZone));
   }
 
@@ -387,8 +400,11 @@ export class ZonedDateTime extends Moment {
    * const meeting = ZonedDateTime.parse('2024-08-21T10:30[Europe/London]');
    * meeting.toString({ timeZoneName: 'never' }); // 2024-08-21T10:30:00+01:00
    */
+  toString(options?: ZonedToStringOptions): string;
+  /** The same without options, so that it serves as a callback. */
+  toString(): string;
   toString(options?: ZonedToStringOptions): string {
-    if (options === undefined) return writeZoned(this);
+    if (!isFields(options)) return writeZoned(this);
     const precision = readTextPrecision(options, 'timeZoneName');
     const { timeZoneName = 'auto' } = options;
     if (readChoice('timeZoneName', timeZoneName, ['auto', 'never']) === 'never') {

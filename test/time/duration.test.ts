@@ -1,5 +1,6 @@
 import { Duration, Instant, PlainDate, PlainDateTime, ZonedDateTime } from 'centime';
-import { describe, it } from 'vitest';
+import pg from 'pg';
+import { describe, expect, it } from 'vitest';
 import { gives, rows } from '../support/index.js';
 
 const day = PlainDate.parse;
@@ -175,4 +176,21 @@ describe('the everyday members of Duration', () => {
       [() => of('PT1H').toString({ smallestUnit: 'minute' }), "INVALID_ARGUMENT: Use round('minute')"],
     ),
   )('%s gives %s', gives);
+});
+
+describe("pg's interval", () => {
+  const { getTypeParser, builtins } = pg.types;
+  const interval = getTypeParser(builtins.INTERVAL);
+
+  it.each([
+    ['1 mon 3 days 04:05:06.789123', 'P1M3DT4H5M6.789123S'],
+    ['-00:00:00.5', '-PT0.5S'],
+    ['00:00:00', 'PT0S'],
+  ])('%s is %s', (text, iso) => {
+    expect(Duration.of(interval(text)).toString()).toBe(iso);
+  });
+
+  it('can be added', () => {
+    expect(PlainDate.of(2024, 1, 31).plus(interval('1 mon')).toString()).toBe('2024-02-29');
+  });
 });

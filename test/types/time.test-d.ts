@@ -68,3 +68,14 @@ void instant.plus({ hour: 1 });
 instant.format('en');
 // @ts-expect-error: a cycle needs a calendar
 BillingCycle.of({ anchor: instant, every: 'P1M' });
+
+// A method serves as a callback, which is also given an index.
+const zoned = instant.inZone('UTC');
+const periods = ['month', 'year'] as const;
+expectTypeOf(['UTC'].map(instant.inZone, instant)).toEqualTypeOf<ZonedDateTime[]>();
+expectTypeOf(['UTC'].map(date.atStartOfDay, date)).toEqualTypeOf<ZonedDateTime[]>();
+expectTypeOf(['P1D'].map(date.plus, date)).toEqualTypeOf<PlainDate[]>();
+expectTypeOf(periods.map(date.startOf, date)).toEqualTypeOf<PlainDate[]>();
+expectTypeOf(periods.map(date.endOf, date)).toEqualTypeOf<PlainDate[]>();
+expectTypeOf(periods.map(zoned.startOf, zoned)).toEqualTypeOf<ZonedDateTime[]>();
+expectTypeOf(instant).toExtend<{ toString(radix?: number): string }>();

@@ -139,15 +139,24 @@ export function isoWeekOf(date: IsoDate): { readonly year: number; readonly week
 /** A stretch of the calendar. */
 export type CalendarPeriod = 'year' | 'quarter' | 'month' | 'week' | 'day';
 
+/** The weekday on which weeks start, and the month in which years and their first quarters do. */
+export interface PeriodStarts {
+  readonly weekStart: number;
+  readonly yearStart: number;
+}
+
 const MONTHS_IN = { year: 12, quarter: 3, month: 1 };
 
 /** The first day of the period around a date, or of the period that is `skip` periods later. */
-export function firstDayOf(date: IsoDate, period: CalendarPeriod, skip = 0, weekStart: number = MONDAY): number {
+export function firstDayOf(date: IsoDate, period: CalendarPeriod, skip: number, starts: PeriodStarts): number {
   const today = epochDayOf(date);
   if (period === 'day') return today + skip;
-  if (period === 'week') return today - modulo(weekdayOf(today) - weekStart, 7) + 7 * skip;
+  if (period === 'week') return today - modulo(weekdayOf(today) - starts.weekStart, 7) + 7 * skip;
   const months = MONTHS_IN[period];
-  return addMonths({ year: date.year, month: date.month, day: 1 }, months * skip - ((date.month - 1) % months));
+  return addMonths(
+    { year: date.year, month: date.month, day: 1 },
+    months * skip - ((date.month + 12 - starts.yearStart) % months),
+  );
 }
 
 function isWithin(input: unknown, min: number, max: number): input is number {

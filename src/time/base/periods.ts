@@ -1,8 +1,8 @@
 // The arguments of startOf, endOf and intervalOf.
-import { readChoice, readOptions } from '../../core/arguments.js';
+import { isFields, readChoice, readFields } from '../../core/arguments.js';
 import { worded } from '../../core/errors.js';
 import { expected } from '../../core/show.js';
-import { type CalendarPeriod, MONDAY } from './iso-calendar.js';
+import { type CalendarPeriod, MONDAY, type PeriodStarts } from './iso-calendar.js';
 
 /** A stretch of the calendar, singular or plural. */
 export type PeriodUnit = CalendarPeriod | `${CalendarPeriod}s`;
@@ -12,11 +12,19 @@ export type ClockUnit = 'hour' | 'hours' | 'minute' | 'minutes' | 'second' | 'se
 
 export type ClockPeriod = 'hour' | 'minute' | 'second';
 
-/** For `startOf`, `endOf` and `intervalOf`. */
+/** Where weeks start. */
 export interface WeekOptions {
   /** The first day of a week, from 1 for Monday, the default, to 7 for Sunday. */
   readonly weekStart?: number | undefined;
 }
+
+/** For `startOf`, `endOf` and `intervalOf`. */
+export interface PeriodOptions extends WeekOptions {
+  /** The month in which a fiscal year and its first quarter start, from 1 for January, the default, to 12. */
+  readonly yearStart?: number | undefined;
+}
+
+const ISO_STARTS: PeriodStarts = { weekStart: MONDAY, yearStart: 1 };
 
 export const CALENDAR_PERIODS: readonly CalendarPeriod[] = ['year', 'quarter', 'month', 'week', 'day'];
 export const CLOCK_PERIODS: readonly ClockPeriod[] = ['hour', 'minute', 'second'];
@@ -43,8 +51,15 @@ export function readWeekday(input: unknown): number {
   throw worded(error, 'must have weekdays from 1 (Monday) to 7 (Sunday)', { min: 1, max: 7 });
 }
 
-/** Checks the options, and gives the first day of the week. */
-export function readWeekStart(options: WeekOptions | undefined): number {
-  const { weekStart = MONDAY } = readOptions(options, ['weekStart']);
-  return readWeekday(weekStart);
+/** Checks the options. The index that `map` passes in their place is ignored. */
+export function readPeriodStarts(options: PeriodOptions | undefined): PeriodStarts {
+  if (!isFields(options)) return ISO_STARTS;
+  const { weekStart = ISO_STARTS.weekStart, yearStart = ISO_STARTS.yearStart } = readFields<PeriodOptions>(options, [
+    'weekStart',
+    'yearStart',
+  ]);
+  if (!Number.isInteger(yearStart) || yearStart < 1 || yearStart > 12) {
+    throw expected('a month from 1 (January) to 12 for yearStart', yearStart);
+  }
+  return { weekStart: readWeekday(weekStart), yearStart };
 }

@@ -1,8 +1,9 @@
 // Temporal's options for toString.
-import { readOptions, unlessIndex } from '../../core/arguments.js';
+import { readOptions } from '../../core/arguments.js';
 import { invalidArgument } from '../../core/errors.js';
 import { type RoundingMode, roundingModeIn } from '../../core/rounding.js';
 import { expected } from '../../core/show.js';
+import { IN_WRITING, withoutDoneAnyway } from '../base/done-anyway.js';
 import type { FieldName } from '../base/duration-fields.js';
 import { readUnit, type RoundingStep, type TimeUnit } from '../base/units.js';
 import type { SecondsPrecision } from './iso-write.js';
@@ -34,7 +35,7 @@ export function readTextPrecision<Options extends ToStringOptions>(
   options: Options,
   ...ownKeys: (keyof Options & string)[]
 ): TextPrecision {
-  const given: ToStringOptions = readOptions(unlessIndex(options), [...OPTIONS, ...ownKeys]);
+  const given: ToStringOptions = readOptions(withoutDoneAnyway(options, IN_WRITING), [...OPTIONS, ...ownKeys]);
   const mode = roundingModeIn(given, 'trunc');
   const digits = readDigits(given);
   if (digits === 'auto') return { digits, mode, smallest: 'nanoseconds', increment: 1 };

@@ -10,6 +10,7 @@ import {
   fromEpochDay,
   type IsoDate,
   modulo,
+  type PeriodStarts,
 } from '../base/iso-calendar.js';
 import { type ClockPeriod, isClockPeriod } from '../base/periods.js';
 import { roundWall, startOfClockPeriod } from '../base/round-wall.js';
@@ -52,8 +53,13 @@ function atSameOffset(moment: Zoned, zone: Zone, wall: number): number | undefin
 }
 
 /** The first moment of the period around a moment. */
-export function startInZone(moment: Zoned, zone: Zone, period: CalendarPeriod | ClockPeriod, weekStart: number): Epoch {
-  if (!isClockPeriod(period)) return startOfPeriod(moment, zone, period, 0, weekStart);
+export function startInZone(
+  moment: Zoned,
+  zone: Zone,
+  period: CalendarPeriod | ClockPeriod,
+  starts: PeriodStarts,
+): Epoch {
+  if (!isClockPeriod(period)) return startOfPeriod(moment, zone, period, 0, starts);
   const start = startOfClockPeriod(wallOf(moment), period);
   return epochOf(atSameOffset(moment, zone, start) ?? firstAt(zone, start), 0);
 }
@@ -63,16 +69,16 @@ export function periodAround(
   moment: Zoned,
   zone: Zone,
   period: CalendarPeriod,
-  weekStart: number,
+  starts: PeriodStarts,
 ): [start: Epoch, end: Epoch] {
-  const start = (skip: number): Epoch => startOfPeriod(moment, zone, period, skip, weekStart);
+  const start = (skip: number): Epoch => startOfPeriod(moment, zone, period, skip, starts);
   const next = start(1);
   // Where clocks go back across midnight, a moment can lie after the start of the next day.
   return compareEpochs(moment, next) < 0 ? [start(0), next] : [next, start(2)];
 }
 
-function startOfPeriod(moment: Zoned, zone: Zone, period: CalendarPeriod, skip: number, weekStart: number): Epoch {
-  return epochOf(firstAt(zone, firstDayOf(dateOf(moment), period, skip, weekStart) * DAY_MS), 0);
+function startOfPeriod(moment: Zoned, zone: Zone, period: CalendarPeriod, skip: number, starts: PeriodStarts): Epoch {
+  return epochOf(firstAt(zone, firstDayOf(dateOf(moment), period, skip, starts) * DAY_MS), 0);
 }
 
 /** Rounds the wall time. A day is rounded by its real length. */

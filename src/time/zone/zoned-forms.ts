@@ -1,6 +1,7 @@
 // A moment in a zone from fields, and from the parts of a text.
 import { readFields, readOptions } from '../../core/arguments.js';
 import { worded } from '../../core/errors.js';
+import { IN_REPLACING, withoutDoneAnyway } from '../base/done-anyway.js';
 import { type Epoch, epochOf } from '../base/epoch.js';
 import { invalidDateTime, invalidField } from '../base/errors.js';
 import { DAY_MS, fromEpochDay, readDateFields } from '../base/iso-calendar.js';
@@ -49,7 +50,7 @@ export function epochOfFields(fields: ZonedFields, zone: Zone, options: OffsetOp
   const time = readWholeTime(fields);
   const wall = readDateFields(fields.year, fields.month, fields.day) * DAY_MS + millisecondOfDay(time);
   const offset = fields.offset === undefined ? undefined : readOffset(fields.offset);
-  const rules = readOffsetRules(readOptions(options, OFFSET_OPTIONS), 'reject');
+  const rules = readOffsetRules(readOptions(withoutDoneAnyway(options, IN_REPLACING), OFFSET_OPTIONS), 'reject');
   const [milliseconds, shift] = resolveWall(zone, wall, offset, rules);
   return epochOf(milliseconds, nanosecondOfMillisecond(time) + shift);
 }
@@ -72,7 +73,7 @@ export function epochWithFields(
     given === undefined || given === null
       ? { nanoseconds: moment.offsetSeconds * 1e9, hasSeconds: true }
       : readOffset(given);
-  const rules = readOffsetRules(readOptions(options, OFFSET_OPTIONS), 'prefer');
+  const rules = readOffsetRules(readOptions(withoutDoneAnyway(options, IN_REPLACING), OFFSET_OPTIONS), 'prefer');
   const [milliseconds, shift] = resolveWall(zone, wall, offset, rules);
   return epochOf(milliseconds, nanosecondOfMillisecond(time) + shift);
 }
