@@ -62,6 +62,8 @@ describe('issues', () => {
 describe('the length of a list', () => {
   const codes = (field, input) => errorOf(field, input).issues.map(({ path, code }) => `${path.join('.')}:${code}`);
   const names = Array(20_000).fill('a');
+  const longNames = z.array(z.string().min(2));
+  const tagged = z.object({ kind: z.literal('tags'), tags: longNames });
   const kept = (field) => defineRecord('Body', { field }).of({ field: names }).field.length;
   it.each(
     rows(
@@ -100,6 +102,25 @@ describe('the length of a list', () => {
         () => codes(z.record(z.string(), z.string().min(2)), { ...names }),
         'items.0:too_small | items:tooManyIssues',
       ],
+      ...Object.entries({
+        'a discriminated union': [
+          z.discriminatedUnion('kind', [z.object({ kind: z.literal('none') }), tagged]),
+          { kind: 'tags', tags: names },
+          'items.tags.0:too_small',
+        ],
+        'a union': [z.union([z.string(), longNames]), names, 'items:invalid_union'],
+        'a tuple': [z.tuple([z.string(), longNames]), ['a', names], 'items.1.0:too_small'],
+        "a tuple's rest": [z.tuple([z.string()], z.string().min(2)), names, 'items.1:too_small'],
+        'a lazy schema': [z.lazy(() => longNames), names, 'items.0:too_small'],
+        'an intersection': [z.object({}).and(tagged), { kind: 'tags', tags: names }, 'items.tags.0:too_small'],
+        'a catchall': [z.object({}).catchall(z.string().min(2)), { ...names }, 'items.0:too_small'],
+        'a preprocessed schema': [z.preprocess((given) => given, longNames), names, 'items.0:too_small'],
+      }).map(([label, [schema, input, first]]) => [
+        `makes Zod stop inside ${label}`,
+        () => codes(schema, input),
+        `${first} | items:tooManyIssues`,
+      ]),
+      ['lets a later member of a union pass', () => kept(z.union([longNames, z.array(z.string())])), '20000'],
       ["leaves Zod's catch its say", () => kept(z.array(z.string().min(2)).catch([])), '0'],
       [
         'makes Valibot stop at the first problem',
