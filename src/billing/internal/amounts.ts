@@ -34,7 +34,10 @@ export function readAmount<Code extends string>(input: Money<Code>, currency: Cu
 export function requireOrderedLimits({ minimum, maximum }: Limits<string>): void {
   if (!minimum || !maximum || minimum.lessThanOrEqual(maximum)) return;
   const error = invalidArgument(`${show(minimum)} is above the maximum ${show(maximum)}.`);
-  throw errorAt(['minimum'], worded(error, `must be at most ${maximum.amount}`, { maximum: maximum.amount }));
+  throw errorAt(
+    ['minimum'],
+    worded(error, `must be at most ${maximum.amount}`, { max: maximum.amount, maximum: maximum.amount }),
+  );
 }
 
 /** Raises minor units to the minimum, or lowers them to the maximum. */

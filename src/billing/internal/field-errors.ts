@@ -2,6 +2,7 @@
 import { readIterable } from '../../core/arguments.js';
 import { CentimeError } from '../../core/errors.js';
 import { issueAt, issuesOf } from '../../core/schema.js';
+import { show } from '../../core/show.js';
 
 type Path = readonly (string | number)[];
 
@@ -19,8 +20,13 @@ class FieldError extends CentimeError {
   }
 }
 
-function writePath([first, ...rest]: Path): string {
-  return `${first}${rest.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`)).join('')}`;
+function writePath(path: Path): string {
+  return path.map(writeKey).join('').replace(/^\./, '');
+}
+
+/** A key may be a user's own name for something, of any length. */
+function writeKey(key: string | number): string {
+  return typeof key === 'string' && /^[a-z]\w{0,39}$/i.test(key) ? `.${key}` : `[${show(key)}]`;
 }
 
 /** The same error, said of a field. Errors that are not Centime's pass through. */
