@@ -21,7 +21,7 @@ import {
   toFloat,
   writeFraction,
 } from './base/fraction.js';
-import { type Numeric, tenTo } from './base/numeric.js';
+import { type BsonNumber, type Numeric, tenTo } from './base/numeric.js';
 import { type DecimalsOptions, roundingOf, type RoundingOptions } from './base/options.js';
 import { discountFactor, percentFactor } from './base/percent-text.js';
 import { amountSchema, type MoneyJSON, splitJSON, splitText } from './currency/amount-forms.js';
@@ -73,8 +73,8 @@ export class ExactMoney<Code extends string = string> extends Comparable<ExactMo
    * @example
    * ExactMoney.of('20/6', 'USD'); // USD 10/3
    */
-  static of<T extends CurrencyLike>(this: void, amount: Numeric, currency: T): ExactMoney<CodeOf<T>>;
-  static of(this: void, amount: Numeric, currency: CurrencyLike, options?: unknown): ExactMoney {
+  static of<T extends CurrencyLike>(this: void, amount: Numeric | BsonNumber, currency: T): ExactMoney<CodeOf<T>>;
+  static of(this: void, amount: Numeric | BsonNumber, currency: CurrencyLike, options?: unknown): ExactMoney {
     refuseOptions('ExactMoney.of', options, ROUND_ADVICE);
     return new ExactMoney(KEY, readFraction(amount), currencyOf(currency));
   }

@@ -8,7 +8,7 @@ import { objectSchema, type Schema, schemaOf } from '../core/schema.js';
 import { type FromJSON, KEY, type Key, type Parse, type ReadOptions, Value } from '../core/value.js';
 import { invalidAmount } from './base/errors.js';
 import { type Fraction, fraction, readFraction, toFloat, writeFraction } from './base/fraction.js';
-import type { Numeric } from './base/numeric.js';
+import type { BsonNumber, Numeric } from './base/numeric.js';
 import { type RoundingOptions } from './base/options.js';
 import {
   type CodeOf,
@@ -70,7 +70,13 @@ export class ExchangeRate<From extends string = string, To extends string = stri
     to: To,
     rate: Numeric,
   ): ExchangeRate<CodeOf<From>, CodeOf<To>>;
-  static of(this: void, from: CurrencyLike, to: CurrencyLike, rate: Numeric, options?: unknown): ExchangeRate {
+  static of(
+    this: void,
+    from: CurrencyLike,
+    to: CurrencyLike,
+    rate: Numeric | BsonNumber,
+    options?: unknown,
+  ): ExchangeRate {
     refuseOptions('ExchangeRate.of', options, 'A rate is exact. Pass { rounding } to convert.');
     const source = readCurrency(from);
     const target = readCurrency(to);

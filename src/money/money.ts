@@ -15,7 +15,16 @@ import { type FromJSON, KEY, type Key, type Parse, type ReadOptions } from '../c
 import { decimalForCaller } from './base/decimal-bridge.js';
 import { divisionByZero, numberOutOfRange } from './base/errors.js';
 import { quotient, wholeNumber } from './base/fixed-point.js';
-import { abs, type Numeric, readFactor, type Scaled, tenTo, writeCanonical, writeDecimal } from './base/numeric.js';
+import {
+  abs,
+  type BsonNumber,
+  type Numeric,
+  readFactor,
+  type Scaled,
+  tenTo,
+  writeCanonical,
+  writeDecimal,
+} from './base/numeric.js';
 import { type DecimalsOptions, roundingOf, type RoundingOptions } from './base/options.js';
 import { discountFactor, percentFactor } from './base/percent-text.js';
 import { amountSchema, type MoneyJSON, splitJSON, splitText } from './currency/amount-forms.js';
@@ -85,7 +94,7 @@ export class Money<Code extends string = string> extends Comparable<Money<Code>>
    */
   static of<T extends CurrencyLike>(
     this: void,
-    amount: Numeric,
+    amount: Numeric | BsonNumber,
     currency: T,
     options?: RoundingOptions,
   ): Money<CodeOf<T>> {
@@ -98,11 +107,11 @@ export class Money<Code extends string = string> extends Comparable<Money<Code>>
    *
    * @example
    * Money.fromMinor(1999, 'USD'); // USD 19.99
-   * Money.fromMinor(50000, 'ISK', { digits: 2 }); // ISK 500
+   * Money.fromMinor(50000, 'ISK', { provider: 'stripe' }); // ISK 500
    */
   static fromMinor<T extends CurrencyLike>(
     this: void,
-    minor: Numeric,
+    minor: Numeric | BsonNumber,
     currency: T,
     options?: MinorOptions,
   ): Money<CodeOf<T>> {
@@ -439,7 +448,7 @@ export class Money<Code extends string = string> extends Comparable<Money<Code>>
   }
 
   /**
-   * The minor units as a number, for a payment API.
+   * The minor units as a number, for a payment API. Name the `provider`, since some count a few currencies their own way.
    *
    * @throws `OUT_OF_RANGE` beyond a safe integer, and `EXCESS_PRECISION` if `digits` would drop a decimal.
    */

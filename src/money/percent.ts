@@ -19,7 +19,14 @@ import {
   signOf,
   sum,
 } from './base/fixed-point.js';
-import { canonicalDecimal, type FixedPoint, type Numeric, readFixedPoint, writeCanonical } from './base/numeric.js';
+import {
+  type BsonNumber,
+  canonicalDecimal,
+  type FixedPoint,
+  type Numeric,
+  readFixedPoint,
+  writeCanonical,
+} from './base/numeric.js';
 import { type DecimalsOptions, divideDecimal, readDecimalsOptions } from './base/options.js';
 import { beforeSign, hasPercentSign, numberOf, percentFixedPoint } from './base/percent-text.js';
 import { Comparable } from './internal/comparable.js';
@@ -58,8 +65,8 @@ export class Percent extends Comparable<PercentLike> {
    * Percent.of(19); // 19%
    * Percent.of('7.70%'); // 7.7%
    */
-  static of(this: void, value: Numeric): Percent;
-  static of(this: void, value: Numeric, options?: unknown): Percent {
+  static of(this: void, value: Numeric | BsonNumber): Percent;
+  static of(this: void, value: Numeric | BsonNumber, options?: unknown): Percent {
     refuseOptions('Percent.of', options, ROUND_ADVICE);
     return new Percent(KEY, canonicalDecimal(hasPercentSign(value) ? beforeSign(value) : value, 0, 'Percent'));
   }
@@ -70,8 +77,8 @@ export class Percent extends Comparable<PercentLike> {
    * @example
    * Percent.fromFraction('0.19'); // 19%
    */
-  static fromFraction(this: void, fraction: Numeric): Percent;
-  static fromFraction(this: void, fraction: Numeric, options?: unknown): Percent {
+  static fromFraction(this: void, fraction: Numeric | BsonNumber): Percent;
+  static fromFraction(this: void, fraction: Numeric | BsonNumber, options?: unknown): Percent {
     refuseOptions('Percent.fromFraction', options, ROUND_ADVICE);
     return percentFrom(product(readFixedPoint(fraction), HUNDRED));
   }

@@ -16,10 +16,10 @@ import { divisionByZero } from './base/errors.js';
 import { compareCanonical, difference, ONE, product, quotient, signOf, sum } from './base/fixed-point.js';
 import { fractionOf } from './base/fraction.js';
 import {
+  type BsonNumber,
   canonicalDecimal,
   type FixedPoint,
   type Numeric,
-  readDecimalCount,
   readFactor,
   readFixedPoint,
   tenTo,
@@ -31,6 +31,7 @@ import { percentFixedPoint } from './base/percent-text.js';
 import { amountSchema, type MoneyJSON, splitJSON, splitText } from './currency/amount-forms.js';
 import { type CodeOf, type Currency, type CurrencyLike, currencyOf, requireSameCurrency } from './currency/currency.js';
 import type { MinorOptions } from './currency/minor-units.js';
+import { digitsIn } from './currency/providers.js';
 import { ExactMoney, roundToMoney } from './exact-money.js';
 import { Comparable } from './internal/comparable.js';
 import { type AmountFormatOptions, forIntl } from './internal/format-options.js';
@@ -77,8 +78,8 @@ export class Price<Code extends string = string> extends Comparable<Price<Code>>
    * Price.of('1.799', 'EUR'); // EUR 1.799
    * @throws `NEGATIVE_PRICE` below zero.
    */
-  static of<T extends CurrencyLike>(this: void, amount: Numeric, currency: T): Price<CodeOf<T>>;
-  static of(this: void, amount: Numeric, currency: CurrencyLike, options?: unknown): Price {
+  static of<T extends CurrencyLike>(this: void, amount: Numeric | BsonNumber, currency: T): Price<CodeOf<T>>;
+  static of(this: void, amount: Numeric | BsonNumber, currency: CurrencyLike, options?: unknown): Price {
     refuseOptions('Price.of', options, ROUND_ADVICE);
     const unit = currencyOf(currency);
     return priceOfText(canonicalDecimal(amount, unit.digits, 'Price'), unit);
@@ -92,14 +93,14 @@ export class Price<Code extends string = string> extends Comparable<Price<Code>>
    */
   static fromMinor<T extends CurrencyLike>(
     this: void,
-    minor: Numeric,
+    minor: Numeric | BsonNumber,
     currency: T,
-    options?: Pick<MinorOptions, 'digits'>,
+    options?: Pick<MinorOptions, 'digits' | 'provider'>,
   ): Price<CodeOf<T>> {
     const unit = currencyOf(currency);
-    const { digits = unit.digits } = readOptions(options, ['digits']);
+    const digits = digitsIn(readOptions(options, ['digits', 'provider']), unit);
     const { units, scale } = readFixedPoint(minor);
-    return priceOf({ units, scale: scale + readDecimalCount('digits', digits) }, unit);
+    return priceOf({ units, scale: scale + digits }, unit);
   }
 
   /** The same amount as a price. A negative one throws `NEGATIVE_PRICE`. */

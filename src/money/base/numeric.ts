@@ -4,6 +4,7 @@ import { readText, withoutNegativeZero } from '../../core/arguments.js';
 import { memoize } from '../../core/cache.js';
 import { invalidArgument, outOfRange, worded } from '../../core/errors.js';
 import { MAX_DECIMALS, MAX_INTEGER_DIGITS } from '../../core/limits.js';
+import { isPlainObject } from '../../core/plain-data.js';
 import { show } from '../../core/show.js';
 import { invalidAmount, numberOutOfRange } from './errors.js';
 import { FLOAT_DIGITS, isCanonical, scanDecimal, shiftLeft, toBigInt, writeSmallDecimal } from './small-decimal.js';
@@ -12,6 +13,14 @@ export { toBigInt };
 
 /** A decimal string (an exponent is allowed), a bigint, a decimal.js value, or a number, read as it prints. */
 export type Numeric = string | number | bigint | Decimal;
+
+/** A Decimal128 or a Long from MongoDB's driver, which the constructors read exactly. */
+export interface BsonNumber {
+  /** How the driver marks its classes. */
+  readonly _bsontype: 'Decimal128' | 'Long';
+  /** Its digits. */
+  toString(): string;
+}
 
 /** The number `units / 10^scale`, with the smallest scale that is not negative. */
 export interface Scaled {
@@ -60,6 +69,7 @@ export function readNumeric(input: unknown, meantFor?: LocaleReader): Scaled {
   }
   // Unlike toString, toExponential is short for any exponent and ignores Decimal.set.
   if (isDecimal(input)) return readNumeric(input.toExponential());
+  if (isBsonNumber(input)) return readNumeric(input.toString());
   throw invalidAmount(input, 'is not a number. Pass a decimal string such as "19.99".');
 }
 
@@ -67,6 +77,11 @@ export function readNumeric(input: unknown, meantFor?: LocaleReader): Scaled {
 function isDecimal(input: unknown): input is Decimal {
   const marked = input as { toStringTag?: unknown; toExponential?: unknown } | null | undefined;
   return marked?.toStringTag === '[object Decimal]' && typeof marked.toExponential === 'function';
+}
+
+function isBsonNumber(input: unknown): input is BsonNumber {
+  const marked = input as Partial<BsonNumber> | null | undefined;
+  return (marked?._bsontype === 'Decimal128' || marked?._bsontype === 'Long') && !isPlainObject(input);
 }
 
 const cachedNumeric = /* @__PURE__ */ memoize(2048, readNumeric);

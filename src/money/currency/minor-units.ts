@@ -5,9 +5,10 @@ import { divideAndRound, type Rounding, roundingIn } from '../../core/rounding.j
 import { show } from '../../core/show.js';
 import type { Currency } from './currency.js';
 import { excessPrecision } from '../base/errors.js';
-import { abs, readDecimalCount, readNumeric, tenTo, writeDecimal } from '../base/numeric.js';
+import { abs, readNumeric, tenTo, writeDecimal } from '../base/numeric.js';
 import { type RoundingOptions } from '../base/options.js';
 import { floatToUnits, scanDecimal, shiftLeft, toBigInt } from '../base/small-decimal.js';
+import { digitsIn, type PaymentProvider } from './providers.js';
 
 export { roundingOf, type RoundingOptions } from '../base/options.js';
 
@@ -15,6 +16,8 @@ export { roundingOf, type RoundingOptions } from '../base/options.js';
 export interface MinorOptions extends RoundingOptions {
   /** The decimals that the other system counts in, where they differ from the currency's. */
   readonly digits?: number | undefined;
+  /** In place of `digits`: counts as this provider does, which for a few currencies is not as ISO 4217 does. */
+  readonly provider?: PaymentProvider | undefined;
 }
 
 function rescale(units: bigint, from: number, to: number, rounding: Rounding, inexact: () => CentimeError): bigint {
@@ -46,9 +49,8 @@ function numericToMinor(amount: unknown, { code, digits }: Currency, rounding: R
 }
 
 function readMinorOptions(options: MinorOptions | undefined, currency: Currency): [digits: number, Rounding] {
-  const given = readOptions(options, ['digits', 'rounding', 'roundingMode']);
-  const { digits = currency.digits } = given;
-  return [readDecimalCount('digits', digits), roundingIn(given, 'exact')];
+  const given = readOptions(options, ['digits', 'provider', 'rounding', 'roundingMode']);
+  return [digitsIn(given, currency), roundingIn(given, 'exact')];
 }
 
 /** The currency's minor units for a count of another system's. */
