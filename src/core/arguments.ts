@@ -75,7 +75,10 @@ export function readList<T>(name: string, input: Iterable<T>): T[] {
 
 /** The front door of every parser: checks that the input is text of a sane length, and trims it. */
 export function readText(input: unknown, code: ErrorCode, maxLength: number = MAX_TEXT_LENGTH): string {
-  if (typeof input !== 'string') throw new CentimeError(code, `Expected text, but got ${show(input)}.`);
+  if (typeof input !== 'string') {
+    const advice = isFields(input) ? ' A value has to travel as its toJSON(), since a copy loses its class.' : '';
+    throw new CentimeError(code, `Expected text, but got ${show(input)}.${advice}`);
+  }
   if (input.length > maxLength) {
     throw outOfRange(`${show(input)} has ${input.length} characters, but the limit is ${maxLength}.`);
   }

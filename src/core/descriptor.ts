@@ -37,8 +37,8 @@ export interface Descriptor<T = Value> {
   pointOf?(value: T): Value;
   /** The one currency of a type that `in` has narrowed. */
   readonly currency?: Value & { readonly code: string; readonly digits: number };
-  /** For a type whose JSON does not say what type its contents are: those as values in plain data, and the way back. */
-  readonly contents?: { unpack(value: T): unknown; pack(data: unknown): T };
+  /** For a type whose JSON does not say what type its contents are: a list with those as values, and the way back. */
+  readonly contents?: { unpack(value: T): unknown[]; pack(items: unknown[]): T };
 }
 
 const NOTHING_TO_SAY: Descriptor = {};

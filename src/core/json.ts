@@ -6,7 +6,11 @@ import { expected } from './show.js';
 export function readJSON<Json extends object>(json: unknown, ...required: (keyof Json & string)[]): Json {
   if (!isFields(json) || required.some((key) => json[key] === undefined)) {
     const fields = required.join(', ');
-    throw worded(expected(`an object with ${fields}`, json), `must have the fields ${fields}`, { fields: required });
+    const missing = isFields(json) ? required.filter((key) => json[key] === undefined) : [];
+    const advice = missing.length > 0 ? `It has no ${missing.join(' and no ')}.` : '';
+    throw worded(expected(`an object with ${fields}`, json, advice), `must have the fields ${fields}`, {
+      fields: required,
+    });
   }
   return json as Json;
 }

@@ -19,17 +19,23 @@ function frozenCopyAt(depth: number, data: unknown): unknown {
   if (depth >= MAX_NESTING) throw tooDeep();
   const copy = (item: unknown): unknown => frozenCopyAt(depth + 1, item);
   if (Array.isArray(data)) return Object.freeze(Array.from(data, copy));
-  if (!isFields(data) || !isPlain(data)) {
+  if (!isPlainObject(data)) {
     throw expected('a value or JSON data', data, 'Use a value type, such as Instant, for it.');
   }
   const keys = Object.keys(data).filter((key) => data[key] !== undefined);
   return Object.freeze(Object.fromEntries(keys.sort().map((key) => [key, copy(data[key])])));
 }
 
-// Compares by depth, not with Object.prototype, so that objects from another realm (Jest, an iframe) pass.
-function isPlain(data: object): boolean {
+/** Goes by the depth of the prototype, and not by Object.prototype, so that objects from Jest or an iframe pass. */
+export function isPlainObject(data: unknown): data is Record<string, unknown> {
+  if (!isFields(data)) return false;
   const prototype: unknown = Object.getPrototypeOf(data);
   return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** Whether this is a Date, also one from another realm. */
+export function isDate(data: unknown): data is Date {
+  return Object.prototype.toString.call(data) === '[object Date]';
 }
 
 /** A mutable copy of such data, with each value replaced by its JSON form. */

@@ -2,6 +2,8 @@ import { typeNameOf } from './brand.js';
 import { type CentimeError, invalidArgument } from './errors.js';
 
 const SHOWN_LENGTH = 80;
+const COPY_OF_VALUE =
+  'the fields of a value without its class, as structuredClone leaves them (send its toJSON(), or use defineCodec)';
 
 /** Describes any input for an error message: short, on one line, and without the contents of objects. */
 export function show(input: unknown): string {
@@ -12,7 +14,13 @@ export function show(input: unknown): string {
   if (Array.isArray(input)) return 'an array';
   if (input instanceof Date) return 'a Date';
   if (typeof input === 'function') return 'a function';
-  return typeof input === 'object' && input !== null ? 'an object' : shorten(String(input));
+  if (typeof input !== 'object' || input === null) return shorten(String(input));
+  return isCopyOfValue(input) ? COPY_OF_VALUE : 'an object';
+}
+
+/** Whether an object has what only the inside of an amount, a currency or a moment has. JSON has none of it. */
+function isCopyOfValue(input: object): boolean {
+  return ['minor', 'numerator', 'definedSymbol', 'epochMilliseconds'].some((key) => Object.hasOwn(input, key));
 }
 
 function shorten(text: string): string {

@@ -1,6 +1,7 @@
 import { isValueTag, tagOf, typeNameOf } from './brand.js';
 import { invalidArgument } from './errors.js';
 import { jsonSchemaOf, type Schema } from './schema.js';
+import { holdsSecret, secretNotStorable } from './secrets.js';
 import { show } from './show.js';
 
 /**
@@ -82,6 +83,25 @@ export abstract class Value {
     return other === this || (tagOf(other) === this[Symbol.toStringTag] && sameFields(this, other as Value));
   }
 
+  /**
+   * What the `pg` driver, and so Knex, sends for a value that is a parameter: its JSON, but text without the quotes.
+   *
+   * @throws `INVALID_ARGUMENT` if it holds a secret.
+   */
+  toPostgres(): string {
+    const json = storableJSON(this);
+    return typeof json === 'string' ? json : JSON.stringify(json);
+  }
+
+  /**
+   * What MongoDB's driver stores: the JSON form, which `fromJSON` reads.
+   *
+   * @throws `INVALID_ARGUMENT` if it holds a secret.
+   */
+  toBSON(): unknown {
+    return storableJSON(this);
+  }
+
   /** Always throws, so that `a < b` and `a * 2` fail instead of working on text. */
   valueOf(): never {
     throw invalidArgument(`${show(this)} does not work with operators. Use its methods, or toString() for text.`);
@@ -90,6 +110,11 @@ export abstract class Value {
   [INSPECT](): string {
     return `${typeNameOf(this)}(${this.toString()})`;
   }
+}
+
+function storableJSON(value: Value): unknown {
+  if (holdsSecret(value)) throw secretNotStorable(typeNameOf(value) as string);
+  return value.toJSON();
 }
 
 /** Compares the fields of two values of one type, or of two arrays or objects inside them. */

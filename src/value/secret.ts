@@ -1,7 +1,5 @@
 import { readOptions } from '../core/arguments.js';
-import { TAG_PREFIX, tagOf } from '../core/brand.js';
-import { invalidArgument } from '../core/errors.js';
-import { show } from '../core/show.js';
+import { tagOf } from '../core/brand.js';
 import { KEY, type Value } from '../core/value.js';
 import {
   Defined,
@@ -80,14 +78,4 @@ export function defineSecret<Name extends string>(name: Name, options?: TypeOpti
     dataOf: (secret) => (secret as SecretBase).reveal(),
     describe: () => ({ type: 'string', writeOnly: true }),
   }) as never;
-}
-
-/** Whether there is a secret anywhere in a value. Another library's schema can put one where no type announces it. */
-export function holdsSecret(data: unknown): boolean {
-  if (typeof data !== 'object' || data === null) return false;
-  return String(tagOf(data)).startsWith(`${TAG_PREFIX}secret.`) || Object.values(data).some(holdsSecret);
-}
-
-export function secretNotStorable(name: string): Error {
-  return invalidArgument(`${show(name)} holds a secret, which cannot be stored. Store a hash of reveal() instead.`);
 }
