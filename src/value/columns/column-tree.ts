@@ -1,10 +1,12 @@
 // Which columns a value flattens to.
+import { descriptorOf } from '../../core/descriptor.js';
 import { invalidArgument } from '../../core/errors.js';
 import { DECIMAL_PATTERN, type JsonSchema } from '../../core/schema.js';
+import { secretNotStorable } from '../../core/secrets.js';
 import { show } from '../../core/show.js';
+import type { ValueType } from '../../core/value.js';
 import { isValueType } from '../defined.js';
 import { describeField, type Field, isOptional, mayBeMissing } from '../fields.js';
-import { secretNotStorable } from '../secret.js';
 import { describeForeign } from '../standard-schema.js';
 import type { ColumnDefinition, ColumnType } from './types.js';
 
@@ -28,9 +30,6 @@ export interface Place {
   readonly nullable: boolean;
 }
 
-/** The `$comment` by which a schema marks a property that is newer than its type's columns. */
-const NO_COLUMN = 'Has no column of its own.';
-
 /** The default layout: a column for each field of a record, and for each JSON property of a built-in value. */
 export function flatTree(field: Field, place: Place): ColumnTree {
   if (isOptional(field)) return flatTree(field.optional, orNull(place));
@@ -48,7 +47,8 @@ export function flatTree(field: Field, place: Place): ColumnTree {
   }
   // A user's scalar stays text whatever its rules, since a database would rewrite a decimal or a timestamp.
   if (!isValueType(field) || field.meta.kind !== 'builtin') return leaf(place, generalType(schema));
-  return schema.properties ? builtinGroup(field.meta.name, schema, place) : leaf(place, builtinType(schema));
+  if (schema.properties) return builtinGroup(field, schema, place);
+  return leaf(place, descriptorOf(field).column ?? builtinType(schema));
 }
 
 /** The layout `'json'`: one column. */
@@ -88,14 +88,15 @@ function group({ optional }: Place, children: [string, ColumnTree][]): ColumnTre
   return { optional, children: new Map(children), columns: children.flatMap(([, child]) => child.columns) };
 }
 
-function builtinGroup(builtin: string, schema: JsonSchema, place: Place): ColumnTree {
+function builtinGroup(type: ValueType<unknown>, schema: JsonSchema, place: Place): ColumnTree {
+  const { withoutColumn = [] } = descriptorOf(type);
   const children = Object.entries(schema.properties as Record<string, JsonSchema>)
-    .filter(([, property]) => property.$comment !== NO_COLUMN)
+    .filter(([key, property]) => !withoutColumn.includes(key) && !property.$comment)
     .map(([key, property]): [string, ColumnTree] => {
       const own = below(place, key);
       return [key, leaf(takesNull(property) ? orNull(own) : own, builtinType(property))];
     });
-  return { ...group(place, children), builtin };
+  return { ...group(place, children), builtin: type.meta.name };
 }
 
 function storableSchema(field: Field, { path }: Place): JsonSchema {
@@ -138,10 +139,8 @@ function generalType(schema: JsonSchema): ColumnType {
 function builtinType(schema: JsonSchema): ColumnType {
   const general = generalType(schema);
   if (general !== 'text') return general;
-  const { pattern, format, title } = alternativesOf(schema).find(({ type }) => type !== 'null') as JsonSchema;
+  const { pattern, format } = alternativesOf(schema).find(({ type }) => type !== 'null') as JsonSchema;
   if (pattern === DECIMAL_PATTERN) return 'decimal';
-  if (title === 'PlainTime') return 'time';
-  if (title === 'PlainDateTime') return 'datetime';
   if (format === 'date') return 'date';
   return format === 'date-time' ? 'timestamp' : 'text';
 }

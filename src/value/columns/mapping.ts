@@ -1,15 +1,17 @@
 // A type's columns in one layout, and its way to cells and back. Both embed and the ORM adapters build on this.
 import { readChoice, readFlag } from '../../core/arguments.js';
 import { typeNameOf } from '../../core/brand.js';
+import { descriptorOfValue } from '../../core/descriptor.js';
 import { attempt, invalidArgument } from '../../core/errors.js';
+import { holdsSecret, secretNotStorable } from '../../core/secrets.js';
 import { expected } from '../../core/show.js';
 import { isValue, READ_OPTIONS, type ReadOptions, type Value, type ValueType } from '../../core/value.js';
 import { isValueType } from '../defined.js';
-import { holdsSecret, secretNotStorable } from '../secret.js';
 import { type ColumnTree, flatTree, jsonTree } from './column-tree.js';
 import { readRow } from './read-row.js';
-import { instantText, numberOf, sortKeysOf } from './sort-keys.js';
-import type { Cell, ColumnDefinition, ColumnLayout, ColumnType, Dialect } from './types.js';
+import { orderedCell, sortKeysOf } from './sort-keys.js';
+import { holdsTime } from './time-cells.js';
+import type { Cell, ColumnDefinition, ColumnLayout, Dialect } from './types.js';
 import { flatten } from './write-row.js';
 
 export interface MappingOptions extends ReadOptions {
@@ -82,19 +84,10 @@ export function onlyColumn({ columns }: Mapping, instead: string): ColumnDefinit
   throw invalidArgument(`This type needs the columns ${names}. Use ${instead}, or { layout: 'json' } for one column.`);
 }
 
-/** The values that a query may compare with a column of each type. */
-const COMPARABLE: Partial<Record<ColumnType, readonly unknown[]>> = {
-  timestamp: ['Instant', 'ZonedDateTime'],
-  date: ['PlainDate'],
-  time: ['PlainTime'],
-  datetime: ['PlainDateTime'],
-};
-
-/** A column of numbers says by the end of its name what it counts. */
-function comparableWith({ name, type }: ColumnDefinition): readonly unknown[] {
-  if (type !== 'number') return COMPARABLE[type] ?? [];
-  if (/(?:^|_)percent$/.test(name)) return ['Percent'];
-  return /(?:^|_)seconds$/.test(name) ? ['Duration'] : [];
+/** The kind of value that a query may compare a column with. A column of numbers says so by the end of its name. */
+function comparableKind({ name, type }: ColumnDefinition): string | undefined {
+  if (type === 'number') return /(?:^|_)(percent|seconds)$/.exec(name)?.[1];
+  return holdsTime(type) ? type : undefined;
 }
 
 /** What an ORM was given for one column of a group: a cell, or a value to compare the column with. */
@@ -105,14 +98,7 @@ export function cellFor(column: ColumnDefinition, input: unknown): Cell {
     const isParsedJson = type === 'json' && typeof input === 'object' && input !== null;
     return isParsedJson ? JSON.stringify(input) : (input as Cell);
   }
-  const comparable = comparableWith(column);
-  if (!comparable.includes(typeNameOf(input))) {
-    throw expected(`${[...comparable, 'a cell of toRow'].join(' or ')} for ${name}`, input);
-  }
-  return comparableCell(type, input);
-}
-
-function comparableCell(type: ColumnType, value: Value): Cell {
-  if (type === 'number') return numberOf(value);
-  return type === 'timestamp' ? instantText(value) : value.toString();
+  const kind = comparableKind(column);
+  if (kind !== undefined && descriptorOfValue(input).ordering?.kind === kind) return orderedCell(input);
+  throw expected(`${kind ? `a value that counts as ${kind}, or ` : ''}a cell of toRow for ${name}`, input);
 }

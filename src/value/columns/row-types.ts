@@ -1,4 +1,4 @@
-// The names and the cell types of a value's columns, as TypeScript sees them. They mirror column-tree and sort-keys.
+// The names and the cell types of a value's columns, as TypeScript sees them. They follow each class's '~columns'.
 import type { Value } from '../../core/value.js';
 import type { InstanceOf, ListField, OptionalField } from '../fields.js';
 import type { StandardSchema } from '../standard-schema.js';
@@ -10,10 +10,10 @@ type Snake<Name, Previous extends string = '_'> = Name extends `${infer First}${
 
 type Below<Prefix extends string, Key> = Prefix extends '' ? Key & string : `${Prefix}_${Key & string}`;
 
-/** A built-in value by its name, since the kit imports none. */
-type Builtin<Name extends string> = Value & { readonly [Symbol.toStringTag]: `centime.${Name}` };
+/** The values that a query may compare with a column of a kind. */
+type OrderedAs<Kind> = Value & { readonly '~columns': { readonly ordering: Kind } };
 
-type Moment = Builtin<'Instant'> | Builtin<'ZonedDateTime'>;
+type TimeKind = 'timestamp' | 'date' | 'time' | 'datetime';
 
 /** A column's name, the JSON that it holds, and the values that a query may compare it with. */
 type Column<Path, Json, Comparable = never> = { name: Snake<Path>; json: Json; comparable: Comparable };
@@ -22,11 +22,7 @@ type JsonOfType<F> = InstanceOf<F> extends { toJSON(): infer Json } ? Json : unk
 
 type RequiredKey<Json> = { [Key in keyof Json]-?: undefined extends Json[Key] ? never : Key }[keyof Json];
 
-type ComparableWith<T> = T extends Moment
-  ? Moment
-  : T extends Builtin<'PlainDate' | 'PlainTime' | 'PlainDateTime'>
-    ? T
-    : never;
+type ComparableWith<T> = T extends OrderedAs<infer Kind extends TimeKind> ? OrderedAs<Kind> : never;
 
 /** Without a JSON Schema to say what another library's field is, its column holds JSON text. */
 type ForeignJson<F, Output> = F extends { readonly '~standard': { readonly jsonSchema: unknown } }
@@ -60,35 +56,20 @@ type SortKeys<F, Path extends string, Null, D> = F extends StandardSchema
       ? { [Key in keyof Fields]: SortKeys<Fields[Key], Below<Path, Key>, Null, D> }[keyof Fields]
       : SortKeysOfValue<InstanceOf<F>, Path, Null, D>;
 
-type SortKeysOfValue<T, Path extends string, Null, D> =
-  T extends Builtin<'ZonedDateTime'>
-    ? Column<Below<Path, 'instant'>, string | Null, Moment>
-    : T extends Builtin<'Expiry'>
-      ? Column<Below<Path, 'expiresAt'>, string | null, Moment>
-      : T extends Builtin<'Interval'> & { readonly start: infer Point }
-        ? Column<Below<Path, 'start' | 'end'>, string | Null, [Point] extends [Builtin<'PlainDate'>] ? Point : Moment>
-        : T extends Builtin<'Percent'>
-          ? Column<Below<Path, 'percent'>, number | Null, T>
-          : T extends Builtin<'Subscription'>
-            ? | Column<Below<Path, 'endsAt'>, string | null, Moment>
-              | Column<Below<Path, 'endsOn'>, string | null, Builtin<'PlainDate'>>
-            : NumberSortKeys<T, Path, Null> | (D extends 'sqlite' ? SqliteSortKeys<T, Path, Null> : never);
+type SortKeysOfValue<T, Path extends string, Null, D> = T extends { readonly '~columns': { sortKeys: infer Kinds } }
+  ? { [Suffix in keyof Kinds]: SortColumn<Below<Path, Suffix>, Kinds[Suffix], Null, D> }[keyof Kinds]
+  : never;
 
-type NumberSortKeys<T, Path extends string, Null> =
-  T extends Builtin<'Duration'>
-    ? Column<Below<Path, 'seconds'>, number | null, T>
-    : T extends Builtin<'ExactMoney'>
-      ? Column<Below<Path, 'amountNumber'>, number | Null>
-      : T extends Builtin<'ExchangeRate'>
-        ? Column<Below<Path, 'rateNumber'>, number | Null>
+/** An interval whose type leaves its points open has timestamps. */
+type SortColumn<Path, Kind, Null, D, Nullable = Null | Extract<Kind, null>> = 'timestamp' extends Kind
+  ? Column<Path, string | Nullable, OrderedAs<'timestamp'>>
+  : Kind extends TimeKind
+    ? Column<Path, string | Nullable, OrderedAs<Kind>>
+    : Kind extends 'percent' | 'seconds'
+      ? Column<Path, number | Nullable, OrderedAs<Kind>>
+      : Kind extends 'number' | (D extends 'sqlite' ? 'amount' : never)
+        ? Column<Path, number | Nullable>
         : never;
-
-type SqliteSortKeys<T, Path extends string, Null> =
-  T extends Builtin<'Money' | 'Price'>
-    ? Column<Below<Path, 'amountNumber'>, number | Null>
-    : T extends Builtin<'TaxedMoney'>
-      ? Column<Below<Path, `${'net' | 'tax' | 'gross'}Number`>, number | Null>
-      : never;
 
 type Columns<F, Prefix extends string, Null, Layout, D> = Layout extends 'json'
   ? Column<Prefix, (JsonOfType<F> extends object ? object : string) | Null>
