@@ -1,6 +1,9 @@
 export * from '../core/index.js';
 export { issuesOf } from '../core/schema.js';
 export { isValue } from '../core/value.js';
+export { type Codec, type CodecOptions, type CodecType, defineCodec } from './boundaries/codec.js';
+export { deepEquals } from './boundaries/deep-equals.js';
+export type { Deserialized, Serialized, Tagged } from './boundaries/tagged.js';
 export * from './columns/index.js';
 export {
   type DefinedType,
