@@ -15,7 +15,7 @@ export default defineConfig({
       ...(process.env.LITE ? STAND_INS : []),
       { find: /^centime(\/lite)?$/, replacement: `${src}/index.ts` },
       { find: /^centime\/(money|time|billing|value|common)$/, replacement: `${src}/$1/index.ts` },
-      { find: /^centime\/(\w+)$/, replacement: `${src}/adapters/$1/index.ts` },
+      { find: /^centime\/([\w-]+)$/, replacement: `${src}/adapters/$1/index.ts` },
     ],
   },
   test: {

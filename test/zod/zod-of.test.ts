@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 import { Currency, defineRecord, Instant, Invoice, list, maxLength, Money, optional } from 'centime';
 import { zodOf } from 'centime/zod';
+import { zodOf as miniOf } from 'centime/zod-mini';
 import { expect, it } from 'vitest';
 import { z } from 'zod';
+import * as mini from 'zod/mini';
 import { check, gives, rows } from '../support/index.js';
 import { Count, Order, ORDER_JSON, Sku } from '../support/kit.js';
 
@@ -87,4 +89,28 @@ it.each(['input', 'output'])('is described by z.toJSONSchema, for its %s', (io) 
       at: { anyOf: [{ type: 'string', format: 'date-time' }, { type: 'null' }] },
     },
   });
+});
+
+it('is described in the keywords of OpenAPI 3.0, where that is the target', () => {
+  const Bill = defineRecord('Bill', { paidAt: optional(Instant) });
+  const { properties } = z.toJSONSchema(z.object({ bill: zodOf(Bill) }), { target: 'openapi-3.0' });
+  expect(properties.bill.properties.paidAt).toMatchObject({ type: 'string', nullable: true });
+  expect(JSON.stringify(properties)).not.toContain('examples');
+});
+
+it('works in an intersection whose sides share a key', () => {
+  const side = (money) => z.object({ total: zodOf(money), dates: z.array(zodOf(Instant)), all: zodOf(list(Count)) });
+  const json = { total: JSON_FORM.total, dates: [JSON_FORM.at, '2030-01-01T00:00:00Z'], all: [1, 2] };
+  const parsed = side(Money)
+    .and(side(Money.in('EUR')))
+    .parse(json);
+  expect([Money.is(parsed.total), JSON.parse(JSON.stringify(parsed))]).toEqual([true, json]);
+});
+
+it('has a form for Zod Mini', () => {
+  const schema = mini.object({ total: miniOf(Money) });
+  expect(`${mini.parse(schema, JSON_FORM).total}`).toBe('EUR 5.00');
+  expect(mini.safeParse(schema, { total: {} }).error.issues[0].path).toEqual(['total']);
+  expect(mini.encode(schema, { total: Money.of(5, 'EUR') })).toEqual({ total: JSON_FORM.total });
+  expect(mini.toJSONSchema(schema).properties.total.required).toEqual(['amount', 'currency']);
 });
