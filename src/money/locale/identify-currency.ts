@@ -18,6 +18,8 @@ export interface LabelContext {
 }
 
 const CODE_LENGTH = 3;
+/** Where one label may end and another start: at a space, beside a currency sign, or after the sign of the yuan. */
+const BETWEEN_LABELS = / |(?<=[\p{Sc}元])|(?=\p{Sc})/gu;
 /** Thousand, million and billion. */
 const MAGNITUDE = /^[KMB]$/i;
 /** Regions that use a neighbour's francs or crowns. */
@@ -38,7 +40,7 @@ export function identifyCurrency(pieces: Pieces, context: LabelContext): Currenc
 
   const codes = [label.slice(0, CODE_LENGTH), label.slice(-CODE_LENGTH)].map(findIsoCurrency);
   const coded = codes.find((currency) => currency && namesCurrency(pieces, currency, context));
-  const meanings = coded ? [coded] : meaningsOf(label, vocabulary);
+  const meanings = coded ? [coded] : meaningsOfAll(pieces, context);
   const [first, second] = meanings;
   if (!first) return undefined;
   if (wanted) throw currencyMismatch(wanted.code, second ? show(label) : first.code);
@@ -67,18 +69,40 @@ function refuseMagnitude({ before, after, next }: Pieces, { symbols, input }: La
   }
 }
 
-function namesCurrency({ before, after }: Pieces, currency: Currency, context: LabelContext): boolean {
-  const { isLabel } = context.vocabulary.about(currency);
+function namesCurrency(pieces: Pieces, currency: Currency, context: LabelContext): boolean {
+  const { isLabel, isUnit } = context.vocabulary.about(currency);
   const names = (label: string): boolean => {
     const key = labelKey(label);
-    return isLabel(key) || context.symbols.some((symbol) => labelKey(symbol) === key);
+    return isLabel(key) || context.symbols.some((symbol) => labelKey(symbol) === key) || isUnit(key);
   };
-  // It may be named twice, as in "$5 CAD" and "CAD $5". A few languages put the number inside a name.
+  // A few languages put the number inside a name, so the two sides may be one label.
+  const label = pieces.before + pieces.after;
   return (
-    names(before + after) ||
-    (names(before) && names(after)) ||
-    names((before + after).replace(new RegExp(`^${currency.code}|${currency.code}$`, 'i'), ''))
+    names(label) ||
+    names(label.replace(new RegExp(`^${currency.code}|${currency.code}$`, 'i'), '')) ||
+    pairsOfLabels(pieces).some((pair) => pair.every(names))
   );
+}
+
+/** The ways to take the text around a number for two labels, as in "￥25,960 円" and "RMB ¥100". */
+function pairsOfLabels({ before, after }: Pieces): [string, string][] {
+  if (before !== '' && after !== '') return [[before, after]];
+  const label = before + after;
+  const pairs = Array.from(label.matchAll(BETWEEN_LABELS), ({ index }): [string, string] => [
+    label.slice(0, index).trim(),
+    label.slice(index).trim(),
+  ]);
+  // "5 K kwacha" is five thousand.
+  return pairs.filter((pair) => pair.every((half) => half !== '' && (after === '' || !MAGNITUDE.test(half))));
+}
+
+/** The meanings of the text around a number as one label, or else those on which two labels agree. */
+function meaningsOfAll(pieces: Pieces, context: LabelContext): readonly Currency[] {
+  const { vocabulary } = context;
+  const whole = meaningsOf(pieces.before + pieces.after, vocabulary);
+  if (whole.length > 0) return whole;
+  const either = pairsOfLabels(pieces).flatMap((pair) => pair.flatMap((label) => meaningsOf(label, vocabulary)));
+  return [...new Set(either)].filter((currency) => namesCurrency(pieces, currency, context));
 }
 
 /** The likeliest meanings of a label. Withdrawn currencies come only where no current one fits. */
@@ -98,7 +122,9 @@ function meaningsOf(label: string, vocabulary: Vocabulary): readonly Currency[] 
   const others = /^[a-z]+$/i.test(key) ? [] : vocabulary.byOtherLabel(key);
   if (others.some(isCurrent)) return others.filter(isCurrent);
   if (named.length > 0) return named;
-  return [...new Set([...vocabulary.bySymbol(key), ...others])];
+  const withdrawn = [...new Set([...vocabulary.bySymbol(key), ...others])];
+  if (withdrawn.length > 0) return withdrawn;
+  return ownCurrencies(vocabulary.tag).filter((currency) => vocabulary.about(currency).isUnit(key));
 }
 
 /** The current currencies of a locale's country. ISO 4217 starts a code with that of its country. */

@@ -8,7 +8,7 @@ import { labelKey } from './vocabulary.js';
 
 /** Words that multiply the number. */
 const MULTIPLES =
-  'k m b L T bn mn mm mil mln mld mio mrd md mds tsd tys tis thousand million millions billion lakh lakhs lac lacs ' +
+  'k K m M b B L T bn mn mm mil mln mld mio mrd md mds tsd tys tis thousand million millions billion lakh lakhs lac lacs ' +
   'crore crores rb ribu jt juta tr triệu nghìn ngàn tỷ bin тыс тис млн млрд ألف مليون هزار میلیون लाख करोड़ ' +
   '千 万 萬 億 亿 천 만 억';
 /** Words for a part of a currency's unit. */

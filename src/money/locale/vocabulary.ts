@@ -11,6 +11,8 @@ export interface CurrencyFacts {
   readonly conventions: NumberContext['conventions'];
   /** Whether a {@link labelKey} is the currency's code, or one of its symbols or names. */
   readonly isLabel: (key: string) => boolean;
+  /** Whether a {@link labelKey} is its name without the country, such as "pesos", which others may share. */
+  readonly isUnit: (key: string) => boolean;
   /** The convention that Intl prints a {@link labelKey} with. Undefined for a label that it does not print. */
   readonly conventionFor: (key: string) => Convention | undefined;
   /** The symbols that Intl prints. */
@@ -38,9 +40,15 @@ interface Labels {
   readonly symbolOf: (code: string, display: Display) => string;
   /** A name for each plural form. */
   readonly namesOf: (code: string) => string[];
+  /** The word for the unit in each name: the "pesos" of "pesos mexicanos". */
+  readonly unitsOf: (code: string) => string[];
 }
 
 const NUMBER_PARTS = /integer|group|decimal|fraction/;
+const FIRST = 0;
+const LAST = -1;
+/** Units of account, which share a country, and often a word, with the money that people use. */
+const FUNDS = /^(?:BOV|CHE|CHW|CLF|COU|MXV|USN|UYI|UYW|VED)$/;
 
 /** Stands for the label of text that has none. Only Cape Verde prints money so: its escudo sign is the decimal mark. */
 export const NO_LABEL = '';
@@ -88,13 +96,26 @@ function labelsIn(tag: string, fold: Vocabulary['fold']): Labels {
     return fold(parts.map((part) => part.value).join(''));
   };
   const samples = lazy(() => pluralSamples(tag));
+  const namesOf = (code: string): string[] => {
+    const formatter = currencyFormat(tag, code, 'name');
+    return samples().map((amount) => labelOf(formatter, amount));
+  };
+  const place = lazy(() => placesOfUnit(namesOf('CAD')[0] as string, namesOf('AUD')[0] as string));
   return {
     symbolOf: (code, display) => labelOf(currencyFormat(tag, code, display), 1),
-    namesOf: (code) => {
-      const formatter = currencyFormat(tag, code, 'name');
-      return samples().map((amount) => labelOf(formatter, amount));
-    },
+    namesOf,
+    unitsOf: (code) => namesOf(code).flatMap((name) => place().flatMap((index) => wordsOf(name).at(index) ?? [])),
   };
+}
+
+/** Whether a language puts the unit first or last in a name, as the word that the names of two dollars share shows. */
+function placesOfUnit(oneDollar: string, another: string): number[] {
+  return [FIRST, LAST].filter((index) => wordsOf(oneDollar).at(index) === wordsOf(another).at(index));
+}
+
+/** The words of a name, without a remark in parentheses. */
+function wordsOf(name: string): string[] {
+  return name.replace(/\(.*/, '').match(/[\p{L}\p{M}']{2,}/gu) ?? [];
 }
 
 /** One amount for each plural form, since names inflect. */
@@ -130,11 +151,13 @@ function learnCurrency(currency: Currency, tag: string, labels: Labels, fold: Vo
   const short = new Map(symbols.map((symbol) => [labelKey(symbol), withSymbol])).set(labelKey(code), withCode);
   const others = new Set(isIso ? otherLabelsOf(code, narrowSymbol).map(labelKey) : []);
   const names = lazy(() => new Set(isIso ? labels.namesOf(code).map(labelKey) : []));
+  const units = lazy(() => new Set(isIso && !FUNDS.test(code) ? labels.unitsOf(code).map(labelKey) : []));
   const conventionFor = (key: string): Convention | undefined =>
     short.get(key) ?? (key !== NO_LABEL && names().has(key) ? withName : undefined);
   return {
     conventions: [withSymbol, withCode, withName, ...plainConventions(tag)],
     isLabel: (key) => others.has(key) || conventionFor(key) !== undefined,
+    isUnit: (key) => units().has(key),
     conventionFor,
     symbols,
   };
