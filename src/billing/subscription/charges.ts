@@ -1,112 +1,106 @@
-// What the phases of a subscription bill. Each bills in advance, and gives back what it billed beyond its end.
+// Walks the stretches of a subscription, and collects what falls due.
 import { outOfRange } from '../../core/errors.js';
 import { MAX_PARTS } from '../../core/limits.js';
-import { countWhile } from '../../core/search.js';
 import { show } from '../../core/show.js';
-import type { Money } from '../../money/money.js';
-import { comparePoints, earlier, later, type TimePoint } from '../../time/time-point.js';
-import { Interval } from '../../time/interval.js';
+import { comparePoints, earlier, type TimePoint } from '../../time/time-point.js';
+import type { Interval } from '../../time/interval.js';
 import type { BillingPoint } from '../internal/narrowed-type.js';
-import { prorate } from '../proration.js';
-import type { Phase, Schedule } from './schedule.js';
+import type { BilledCharge } from './billed.js';
+import type { SubscriptionCharge } from './charge.js';
+import type { SubscriptionChange } from './history.js';
+import { Ledger } from './ledger.js';
+import { meteredCharges, type MeteredPeriod, Metering, timeOf } from './metering.js';
+import type { Phase } from './phase.js';
+import { isBefore } from './points.js';
+import { countBegun, type Schedule } from './schedule.js';
+import { type Stretch, stretchesSince } from './stretches.js';
+import { requireNoUsageDue, tallyUsage, type UsagePeriod, type UsageRecord } from './usage.js';
 
-/** Something that falls due. With a tax, it is an invoice line: `{ ...charge, tax: '19%' }`. */
-export interface SubscriptionCharge<Code extends string = string, T extends BillingPoint = BillingPoint> {
-  /** When it falls due, which is the start of its `period`. */
-  readonly at: T;
-  /** A whole period, the rest of one, or the unused rest of one given back. */
-  readonly kind: 'period' | 'proration' | 'credit';
-  /** The name of the plan. */
-  readonly plan: string;
-  /** Decimal text. */
-  readonly quantity: string;
-  /** The time that it pays for, or gives back. */
-  readonly period: Interval<T>;
-  /** For the whole quantity. It is negative for a credit. */
-  readonly amount: Money<Code>;
+/** The options of `Subscription#charges`. */
+export interface ChargesOptions<Code extends string = string, T extends BillingPoint = BillingPoint> {
+  /** Records in any order, which are read once. Those outside the periods that fall due are passed over. */
+  readonly usage?: Iterable<UsageRecord<T>> | undefined;
+  /** The charges that were billed already, as objects or as their JSON. Those outside the interval are passed over. */
+  readonly billed?: Iterable<BilledCharge<Code, T>> | undefined;
 }
 
-/** The time in which a phase is billed. It has no end while the subscription runs on. */
-interface BilledPhase extends Phase {
-  readonly to: BillingPoint | null;
+/** What falls due in an interval, before usage is known. */
+interface Due {
+  readonly past: SubscriptionCharge[];
+  readonly metered: MeteredPeriod[];
+  readonly ahead: SubscriptionCharge[];
 }
+
+/** From this many charges on, a walk checks how many more a phase will give before it makes them. */
+const MANY_CHARGES = 1000;
 
 /** The charges from the start of an interval up to but not including its end. */
-export function chargesWithin(schedule: Schedule, within: Interval): SubscriptionCharge[] {
-  const charges: SubscriptionCharge[] = [];
-  for (const phase of billedPhases(schedule, within.start)) {
-    const { from, to, cycle } = phase;
-    if (comparePoints(from, within.end) >= 0) break;
-    if (within.contains(from)) charges.push(...restOfPeriod(schedule, phase, 'proration', from));
-
-    const first = later<TimePoint>(from, within.start);
-    const end = earlier<TimePoint>(to ?? within.end, within.end);
-    const firstIndex = cycle.indexAt(first);
-    const lastIndex = cycle.indexAt(end);
-    if (charges.length + lastIndex - firstIndex > MAX_PARTS) {
-      throw outOfRange(`${show(within)} holds more than ${MAX_PARTS} charges. Ask for a shorter interval.`);
-    }
-    for (let index = firstIndex; index <= lastIndex; index++) {
-      const period = cycle.period(index);
-      const startsInTime = comparePoints(period.start, first) >= 0 && comparePoints(period.start, end) < 0;
-      // A daily period is empty where a zone skipped a whole day.
-      if (startsInTime && !period.isEmpty()) charges.push(chargeOf(phase, 'period', period, phase.price));
-    }
-
-    if (to && within.contains(to)) charges.push(...restOfPeriod(schedule, phase, 'credit', to));
-  }
-  return charges;
+export function chargesWithin(
+  schedule: Schedule,
+  changes: readonly SubscriptionChange[],
+  within: Interval,
+  usage: Iterable<UsageRecord> | undefined,
+): SubscriptionCharge[] {
+  const { start } = schedule;
+  const { past, metered, ahead } = dueWithin(schedule, within);
+  if (usage === undefined) requireNoUsageDue(metered);
+  const used = usage === undefined ? [] : tallyUsage(usage, metered, { start, changes });
+  if (past.length === 0 && metered.length === 0) return ahead;
+  const forUsage = metered.flatMap((period, index) => meteredCharges(period, used[index], start.rounding));
+  // The sort is stable, so at one point what is due for the past stays before what pays ahead.
+  return [...past, ...forUsage, ...ahead].sort((a, b) => comparePoints(a.at, b.at));
 }
 
-/** When the first charge after a point falls due. */
+export function usagePeriodsWithin(schedule: Schedule, within: Interval): UsagePeriod[] {
+  return dueWithin(schedule, within).metered.flatMap((metered) =>
+    (metered.plan.meters ?? []).map(({ name }) => Object.freeze({ meter: name, period: timeOf(metered) })),
+  );
+}
+
+/** When the first charge after a point falls due. A meter has one for every period, whatever it counts. */
 export function firstChargeAfter(schedule: Schedule, after: TimePoint): BillingPoint | null {
-  for (const { from, to, cycle } of billedPhases(schedule, after)) {
-    const isEmpty = to !== null && comparePoints(from, to) === 0;
-    if (comparePoints(from, after) > 0) {
-      if (!isEmpty || !startsPeriod(cycle, from)) return from;
-    } else if (to === null || comparePoints(to, after) > 0) {
-      const renewal = cycle.periodAt(after).end;
-      if (to === null || comparePoints(renewal, to) < 0) return renewal;
-      if (!startsPeriod(cycle, to)) return to;
-    }
+  const ledger = new Ledger(schedule);
+  const metering = new Metering();
+  for (const stretch of stretchesSince(schedule, after)) {
+    const { past, ahead, planPiece } = ledger.enter(stretch);
+    const metered = metering.enter(stretch, planPiece);
+    const forUsage = metered ? meteredCharges(metered, undefined, schedule.start.rounding) : [];
+    const points = [...past, ...forUsage, ...ahead].map(({ at }) => at).filter((at) => isBefore(after, at));
+    if (points.length > 0) return points.reduce(earlier);
   }
   return null;
 }
 
-/** The phases that can bill anything from a point on, without their time in the trial. */
-function* billedPhases({ phases, billedFrom, endsAt }: Schedule, since: TimePoint): Generator<BilledPhase, void> {
-  const begunBefore = countWhile(phases, ({ from }) => comparePoints(from, since) < 0);
-  for (let index = Math.max(begunBefore - 1, 0); index < phases.length; index++) {
-    const { from, plan, quantity, price, cycle } = phases[index] as Phase;
-    const to = phases[index + 1]?.from ?? endsAt;
-    const isOverBeforeBilling = to !== null && comparePoints(to, billedFrom) <= 0;
-    if (!isOverBeforeBilling) yield { from: later(billedFrom, from), to, plan, quantity, price, cycle };
+function dueWithin(schedule: Schedule, within: Interval): Due {
+  const due: Due = { past: [], metered: [], ahead: [] };
+  const ledger = new Ledger(schedule);
+  const metering = new Metering();
+  let meterCount = 0;
+  let foreseen: Phase | undefined;
+  for (const stretch of stretchesSince(schedule, within.start)) {
+    const { past, ahead, planPiece } = ledger.enter(stretch);
+    const metered = metering.enter(stretch, planPiece);
+    for (const charge of past) if (within.contains(charge.at)) due.past.push(charge);
+    for (const charge of ahead) if (within.contains(charge.at)) due.ahead.push(charge);
+    if (metered && within.contains(metered.to)) {
+      due.metered.push(metered);
+      meterCount += metered.plan.meters?.length ?? 0;
+    }
+    const count = due.past.length + meterCount + due.ahead.length;
+    const looksAhead = count >= MANY_CHARGES && stretch.renews && stretch.phase !== foreseen;
+    if (looksAhead) foreseen = stretch.phase;
+    if (count + (looksAhead ? chargesToCome(schedule, stretch, within) : 0) > MAX_PARTS) {
+      throw outOfRange(`${show(within)} holds more than ${MAX_PARTS} charges. Ask for a shorter interval.`);
+    }
+    if (stretch.to === null || !isBefore(stretch.to, within.end)) break;
   }
+  return due;
 }
 
-function startsPeriod(cycle: Phase['cycle'], point: BillingPoint): boolean {
-  return comparePoints(cycle.periodAt(point).start, point) === 0;
-}
-
-/** The charge or credit from a point to the end of its period. At the very start of a period there is none. */
-function restOfPeriod(
-  { start }: Schedule,
-  phase: Phase,
-  kind: 'proration' | 'credit',
-  point: BillingPoint,
-): SubscriptionCharge[] {
-  const period = phase.cycle.periodAt(point);
-  if (comparePoints(period.start, point) === 0) return [];
-  const rest = Interval.of(point, period.end);
-  const amount = prorate(phase.price, { period, used: rest, rounding: start.rounding });
-  return [chargeOf(phase, kind, rest, kind === 'credit' ? amount.negated() : amount)];
-}
-
-function chargeOf(
-  { plan, quantity }: Phase,
-  kind: SubscriptionCharge['kind'],
-  period: Interval<BillingPoint>,
-  amount: Money,
-): SubscriptionCharge {
-  return Object.freeze({ at: period.start, kind, plan: plan.name, quantity, period, amount });
+/** How many charges the later periods of a stretch's phase give in an interval, at the least. */
+function chargesToCome(schedule: Schedule, { phase, from }: Stretch, within: Interval): number {
+  const { cycle, addOns, plan } = phase;
+  const end = earlier<TimePoint>(schedule.phases[countBegun(schedule, from)]?.from ?? within.end, within.end);
+  const periods = Math.max(cycle.indexAt(end) - cycle.indexAt(from) - 1, 0);
+  return periods * (1 + addOns.length + (plan.meters?.length ?? 0));
 }

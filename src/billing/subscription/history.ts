@@ -1,26 +1,22 @@
-// The start of a subscription and its changes: as callers give them, and as it holds them.
-import { readChoice, readFields } from '../../core/arguments.js';
-import { invalidArgument, worded } from '../../core/errors.js';
+// The start of a subscription and its changes, as callers give them and as it holds them.
 import type { RoundingMode } from '../../core/rounding.js';
-import { expected, show } from '../../core/show.js';
 import type { Numeric } from '../../money/base/numeric.js';
-import { requireSameCurrency } from '../../money/currency/currency.js';
-import { roundingIn, type RoundingOptions } from '../../money/base/options.js';
-import { invalidDuration } from '../../time/base/errors.js';
-import { Duration, type DurationLike } from '../../time/duration.js';
-import { Instant } from '../../time/instant.js';
-import type { ComparableWith, TimePoint } from '../../time/time-point.js';
-import { PlainDate } from '../../time/plain-date.js';
-import { ZonedDateTime } from '../../time/zoned-date-time.js';
-import { readQuantity } from '../internal/amounts.js';
-import { inField, inOptionalField } from '../internal/field-errors.js';
+import type { Duration, DurationLike } from '../../time/duration.js';
+import type { ComparableWith } from '../../time/time-point.js';
 import type { BillingPoint } from '../internal/narrowed-type.js';
-import { type Plan, type PlanFields, readPlan } from './plan.js';
+import type { AddOn, AddOnFields } from './add-ons.js';
+import type { SubscriptionDiscount, SubscriptionDiscountFields } from './discount.js';
+import type { Plan, PlanFields } from './plan.js';
 
 /** When a change takes effect: at once, or at the end of the period or trial in which it is made. */
 export type ChangeTiming = 'now' | 'periodEnd';
 
 export const CHANGE_TIMINGS: readonly ChangeTiming[] = ['now', 'periodEnd'];
+
+export const CHANGE_KINDS = ['change', 'cancel'] as const;
+
+/** What an entry in the history of a subscription is. Pausing and resuming are changes. */
+export type ChangeKind = (typeof CHANGE_KINDS)[number];
 
 /** What `Subscription.start` takes. */
 export interface SubscriptionFields<Code extends string = string, T extends BillingPoint = BillingPoint> {
@@ -33,17 +29,25 @@ export interface SubscriptionFields<Code extends string = string, T extends Bill
   readonly trial?: DurationLike | null | undefined;
   /** A point that periods count from, before or after `at`, such as the first of a month. */
   readonly anchor?: NoInfer<T> | null | undefined;
+  /** Extras by name, each with charges of its own. One that is null is left out. */
+  readonly addOns?: Readonly<Record<string, AddOnFields<NoInfer<Code>> | null>> | null | undefined;
+  /** Comes off the plan and its add-ons. Its duration counts from the trial's end. */
+  readonly discount?: SubscriptionDiscountFields<NoInfer<Code>> | null | undefined;
   /** How every charge is rounded. The default is `'halfExpand'`. */
   readonly rounding?: RoundingMode | undefined;
   /** Another name for `rounding`. */
   readonly roundingMode?: RoundingMode | undefined;
 }
 
-/** What `Subscription#cancel` takes. */
+/** What `Subscription#cancel` and `pause` take. */
 export interface CancellationFields<T extends BillingPoint = BillingPoint> {
   /** When it was asked for. */
   readonly at: ComparableWith<T>;
   readonly effective: ChangeTiming;
+  /** With `'periodEnd'`, it waits for the first end of a period on or after this point. */
+  readonly notBefore?: ComparableWith<T> | null | undefined;
+  /** With false, the period stays billed as it was: nothing is credited or charged for the rest of it. */
+  readonly prorate?: boolean | undefined;
 }
 
 /** What `Subscription#change` takes. What is left out stays as it is. */
@@ -53,9 +57,27 @@ export interface SubscriptionChangeFields<
 > extends CancellationFields<T> {
   readonly plan?: PlanFields<Code> | null | undefined;
   readonly quantity?: Numeric | null | undefined;
+  /** Adds or replaces the add-ons that it names. Null for a name removes that add-on. */
+  readonly addOns?: Readonly<Record<string, AddOnFields<Code> | null>> | null | undefined;
+  /** Replaces the discount. Null ends it. */
+  readonly discount?: SubscriptionDiscountFields<Code> | null | undefined;
+  /** A point that periods count from once the change takes effect. */
+  readonly anchor?: ComparableWith<T> | null | undefined;
+  /** Shortens or lengthens a trial that still lasts. The change must be effective `'now'`. */
+  readonly trialEndsAt?: ComparableWith<T> | null | undefined;
 }
 
-/** How a subscription began. */
+/** What `Subscription#resume` takes. */
+export interface ResumeFields<T extends BillingPoint = BillingPoint> {
+  /** The first day or moment after the pause. */
+  readonly at: ComparableWith<T>;
+  /** A new point that periods count from. Pass `at` to start a whole period. */
+  readonly anchor?: ComparableWith<T> | null | undefined;
+  /** With false, the rest of the period is free. */
+  readonly prorate?: boolean | undefined;
+}
+
+/** How a subscription began. It has `addOns` and `discount` only where it began with them. */
 export interface SubscriptionStart<Code extends string = string, T extends BillingPoint = BillingPoint> {
   readonly plan: Plan<Code>;
   readonly at: T;
@@ -64,11 +86,13 @@ export interface SubscriptionStart<Code extends string = string, T extends Billi
   readonly trial: Duration | null;
   readonly anchor: T | null;
   readonly rounding: RoundingMode;
+  readonly addOns?: Readonly<Record<string, AddOn<Code>>>;
+  readonly discount?: SubscriptionDiscount<Code>;
 }
 
-/** A change or a cancellation in the history of a subscription. */
+/** A change or a cancellation in the history of a subscription. It has an optional field only where that was used. */
 export interface SubscriptionChange<Code extends string = string, T extends BillingPoint = BillingPoint> {
-  readonly kind: 'change' | 'cancel';
+  readonly kind: ChangeKind;
   /** When it was asked for. A moment is held in the zone in which the subscription is billed. */
   readonly at: T;
   readonly effective: ChangeTiming;
@@ -76,100 +100,34 @@ export interface SubscriptionChange<Code extends string = string, T extends Bill
   readonly plan: Plan<Code> | null;
   /** Decimal text, or null where the quantity was left as it is. */
   readonly quantity: string | null;
+  /** Null for an add-on that was removed. */
+  readonly addOns?: Readonly<Record<string, AddOn<Code> | null>>;
+  /** Null where the discount was ended. */
+  readonly discount?: SubscriptionDiscount<Code> | null;
+  readonly anchor?: T;
+  readonly trialEndsAt?: T;
+  /** True for `pause`, and false for `resume`. */
+  readonly paused?: boolean;
+  readonly notBefore?: T;
+  readonly prorate?: false;
+  /**
+   * Marks a change of only the quantity that left a waiting change standing. Version 0.2.0 dropped the waiting change
+   * there, and so does a stored history without this mark.
+   */
+  readonly keepsWaiting?: true;
 }
 
-const START_KEYS = ['plan', 'at', 'quantity', 'trial', 'anchor', 'rounding', 'roundingMode'] as const;
-
-export function readStart<Code extends string, T extends BillingPoint>(
-  fields: SubscriptionFields<Code, T>,
-): SubscriptionStart<Code, T> {
-  const { plan, at, quantity = 1, trial, anchor } = readFields(fields, START_KEYS);
-  return Object.freeze({
-    plan: inField('plan', () => readPlan(plan)),
-    at: inField('at', () => readBillingPoint(at)),
-    quantity: inField('quantity', () => readQuantity(quantity)),
-    trial: inOptionalField('trial', trial, readTrial),
-    anchor: inOptionalField('anchor', anchor, (point) => readPointLike(at, readBillingPoint(point))),
-    rounding: readRoundingMode(fields),
-  });
-}
-
-export function readChange<Code extends string, T extends BillingPoint>(
-  fields: SubscriptionChangeFields<Code, T>,
-  start: SubscriptionStart<Code, T>,
-): SubscriptionChange<Code, T> {
-  const { at, effective } = readFields(fields, ['plan', 'quantity', 'at', 'effective']);
-  const plan = inOptionalField('plan', fields.plan, (given) => readNextPlan(given, start.plan));
-  const quantity = inOptionalField('quantity', fields.quantity, readQuantity);
-  if (plan === null && quantity === null) {
-    throw worded(invalidArgument('A change needs a plan or a quantity.'), 'must have a plan or a quantity');
-  }
-  return Object.freeze({ kind: 'change', ...readTiming(at, effective, start), plan, quantity });
-}
-
-export function readCancellation<Code extends string, T extends BillingPoint>(
-  fields: CancellationFields<T>,
-  start: SubscriptionStart<Code, T>,
-): SubscriptionChange<Code, T> {
-  const { at, effective } = readFields(fields, ['at', 'effective']);
-  return Object.freeze({ kind: 'cancel', ...readTiming(at, effective, start), plan: null, quantity: null });
-}
-
-function readTiming<T extends BillingPoint>(
-  at: TimePoint,
-  effective: ChangeTiming,
-  start: SubscriptionStart<string, T>,
-): { at: T; effective: ChangeTiming } {
-  return {
-    at: inField('at', () => inBillingZone(readPointLike(start.at, at), start)),
-    effective: readChoice('effective', effective, CHANGE_TIMINGS),
-  };
-}
-
-function readNextPlan<Code extends string>(fields: PlanFields<Code>, first: Plan<Code>): Plan<Code> {
-  const plan = readPlan(fields);
-  inField('price', () => requireSameCurrency(first.price.currency, plan.price.currency));
-  return plan;
-}
-
-function readBillingPoint<T extends BillingPoint>(point: T): T {
-  if (PlainDate.is(point) || ZonedDateTime.is(point)) return point;
-  const advice = Instant.is(point) ? 'Months and days depend on a zone, so pass instant.inZone(zone).' : '';
-  throw worded(expected('a PlainDate or a ZonedDateTime', point, advice), 'must be a date, or a time with a zone');
-}
-
-/** Demands a date where a subscription started on a date, and otherwise a moment. */
-export function requirePointLike(started: BillingPoint, point: TimePoint): void {
-  if (PlainDate.is(started)) {
-    if (PlainDate.is(point)) return;
-    throw worded(expected('a PlainDate, as the subscription started on one', point), 'must be a date');
-  }
-  if (ZonedDateTime.is(point) || Instant.is(point)) return;
-  throw worded(expected('a moment, as the subscription started at a ZonedDateTime', point), 'must have a time');
-}
-
-export function readPointLike<Point extends TimePoint>(started: BillingPoint, point: Point): Point {
-  requirePointLike(started, point);
-  return point;
-}
-
-/** Puts a moment into the zone whose clocks the periods follow: that of the anchor, or else of the start. */
-export function inBillingZone<T extends BillingPoint>(point: TimePoint, start: SubscriptionStart<string, T>): T {
-  const origin = start.anchor ?? start.at;
-  if (PlainDate.is(origin) || PlainDate.is(point)) return point as T;
-  return (ZonedDateTime.is(point) ? point.toInstant() : point).inZone(origin.timeZone) as T;
-}
-
-/** Under `'exact'`, a history could be stored whose charges throw in every later billing run. */
-function readRoundingMode(options: RoundingOptions): RoundingMode {
-  const rounding = roundingIn(options);
-  if (rounding !== 'exact') return rounding;
-  throw invalidArgument("rounding cannot be 'exact', since a proration nearly always needs rounding. Pass a mode.");
-}
-
-/** A trial of no length is no trial. */
-function readTrial(input: DurationLike): Duration | null {
-  const trial = Duration.of(input);
-  if (trial.sign < 0) throw worded(invalidDuration(`A trial cannot last ${show(trial)}.`), 'must not be negative');
-  return trial.sign === 0 ? null : trial;
+/** What `Subscription#waitingChange` gives: all the terms that will hold, changed or not. */
+export interface WaitingChange<Code extends string = string, T extends BillingPoint = BillingPoint> {
+  /** When it takes effect. */
+  readonly from: T;
+  readonly plan: Plan<Code>;
+  /** Decimal text. */
+  readonly quantity: string;
+  /** Only where there will be add-ons. */
+  readonly addOns?: Readonly<Record<string, AddOn<Code>>>;
+  /** Only where the period that starts then is discounted. */
+  readonly discount?: SubscriptionDiscount<Code>;
+  /** Only where the subscription will be paused. */
+  readonly paused?: true;
 }

@@ -1,18 +1,39 @@
-// A plan as callers give it, and as a subscription holds it.
-import { readFields } from '../../core/arguments.js';
-import { CentimeError, invalidArgument, worded } from '../../core/errors.js';
-import type { Rounding } from '../../core/rounding.js';
-import { expected, show } from '../../core/show.js';
-import { Money } from '../../money/money.js';
-import { Price } from '../../money/price.js';
+// A plan and its meters, as callers give them and as a subscription holds them.
+import { readChoice, readFields } from '../../core/arguments.js';
+import { invalidArgument, worded } from '../../core/errors.js';
+import { show } from '../../core/show.js';
+import type { Currency } from '../../money/currency/currency.js';
+import type { Money } from '../../money/money.js';
 import { spanOf } from '../../time/base/duration-fields.js';
 import type { Duration, DurationLike } from '../../time/duration.js';
 import { readStep } from '../../time/time-point.js';
-import { inField } from '../internal/field-errors.js';
-import { TieredPrice } from '../tiers/tiered-price.js';
+import { readAmount } from '../internal/amounts.js';
+import { errorAt, inField, inOptionalField, mapItems } from '../internal/field-errors.js';
+import { type PlanPrice, readName, readPlanPrice } from './price.js';
 
-/** What one period costs: so much for each unit, or by tiers. */
-export type PlanPrice<Code extends string = string> = Money<Code> | Price<Code> | TieredPrice<Code>;
+export const PLAN_BILLINGS = ['advance', 'arrears'] as const;
+
+/** Whether a period falls due at its start or at its end. */
+export type PlanBilling = (typeof PLAN_BILLINGS)[number];
+
+export const METER_AGGREGATES = ['sum', 'max', 'latest'] as const;
+
+/** What is billed of a period's records of usage: their sum, the largest, or the one with the latest `at`. */
+export type MeterAggregate = (typeof METER_AGGREGATES)[number];
+
+/** Something whose use is billed at the end of each period, as a plan takes it. */
+export interface MeterFields<Code extends string = string> {
+  /** What records of usage call it. */
+  readonly name: string;
+  readonly price: PlanPrice<Code>;
+  /** The default is `'sum'`. */
+  readonly aggregate?: MeterAggregate | undefined;
+}
+
+/** A meter, as a plan holds it. */
+export interface Meter<Code extends string = string> extends MeterFields<Code> {
+  readonly aggregate: MeterAggregate;
+}
 
 /** A plan, as `Subscription.start` and `change` take it. */
 export interface PlanFields<Code extends string = string> {
@@ -21,42 +42,65 @@ export interface PlanFields<Code extends string = string> {
   readonly price: PlanPrice<Code>;
   /** The length of a period, such as `'P1M'` or `{ years: 1 }`. */
   readonly every: DurationLike;
+  /** With `'arrears'`, the plan and its add-ons fall due at the end of each period. The default is `'advance'`. */
+  readonly billing?: PlanBilling | undefined;
+  readonly meters?: Iterable<MeterFields<Code>> | null | undefined;
+  /** What the plan's fee, after any discount, and its usage come to at least in a whole period. */
+  readonly minimum?: Money<Code> | null | undefined;
 }
 
-/** A plan, as a subscription holds it. */
+/** A plan, as a subscription holds it. It has `billing`, `meters` and `minimum` only where it uses them. */
 export interface Plan<Code extends string = string> extends PlanFields<Code> {
   readonly every: Duration;
+  readonly billing?: 'arrears';
+  readonly meters?: readonly Meter<Code>[];
+  readonly minimum?: Money<Code>;
 }
 
-export function readPlan<Code extends string>(plan: PlanFields<Code>): Plan<Code> {
-  const { name, price, every } = readFields(plan, ['name', 'price', 'every']);
+const PLAN_KEYS = ['name', 'price', 'every', 'billing', 'meters', 'minimum'] as const;
+
+/** @param wanted The currency of the subscription, or null for its first plan, which decides that. */
+export function readPlan<Code extends string>(fields: PlanFields<Code>, wanted: Currency | null): Plan<Code> {
+  const given = readFields(fields, PLAN_KEYS);
+  const name = inField('name', () => readName('A plan', given.name));
+  const price = inField('price', () => readPlanPrice('A plan', given.price, wanted));
+  const every = inField('every', () => readStep(given.every));
+  const billing = inOptionalField('billing', given.billing, (choice) => readChoice('billing', choice, PLAN_BILLINGS));
+  const meters = given.meters === undefined || given.meters === null ? [] : readMeters(given.meters, price.currency);
+  const minimum = inOptionalField('minimum', given.minimum, (amount) => readAmount(amount, price.currency));
   return Object.freeze({
-    name: inField('name', () => readName(name)),
-    price: inField('price', () => readPlanPrice(price)),
-    every: inField('every', () => readStep(every)),
+    name,
+    price,
+    every,
+    ...(billing === 'arrears' && { billing }),
+    ...(meters.length > 0 && { meters }),
+    ...(minimum && { minimum }),
   });
 }
 
-function readName(name: unknown): string {
-  if (typeof name !== 'string') throw worded(expected('text', name), 'must be text');
-  if (name.trim() === '') throw worded(invalidArgument('A plan needs a name for its charges.'), 'must not be empty');
-  return name;
+function readMeters<Code extends string>(
+  input: Iterable<MeterFields<Code>>,
+  currency: Currency,
+): readonly Meter<Code>[] {
+  const names = new Set<string>();
+  return mapItems('meters', input, (fields) => {
+    const meter = readMeter(fields, currency);
+    if (names.has(meter.name)) {
+      const error = invalidArgument(`The plan already has a meter named ${show(meter.name)}.`);
+      throw errorAt(['name'], worded(error, 'must differ from that of the other meters'));
+    }
+    names.add(meter.name);
+    return meter;
+  });
 }
 
-function readPlanPrice<Code extends string>(price: PlanPrice<Code>): PlanPrice<Code> {
-  if (Price.is(price) || TieredPrice.is(price)) return price;
-  if (!Money.is(price)) throw expected('Money, a Price or a TieredPrice', price);
-  if (price.isNegative()) throw new CentimeError('NEGATIVE_PRICE', `A plan cannot cost ${show(price)}.`);
-  return price;
-}
-
-/** What a whole period costs. */
-export function periodPrice<Code extends string>(
-  { price }: Plan<Code>,
-  quantity: string,
-  rounding: Rounding,
-): Money<Code> {
-  return Money.is(price) ? price.times(quantity, { rounding }) : price.total(quantity, { rounding });
+function readMeter<Code extends string>(fields: MeterFields<Code>, currency: Currency): Meter<Code> {
+  const { name, price, aggregate = 'sum' } = readFields(fields, ['name', 'price', 'aggregate']);
+  return Object.freeze({
+    name: inField('name', () => readName('A meter', name)),
+    price: inField('price', () => readPlanPrice('A meter', price, currency)),
+    aggregate: inField('aggregate', () => readChoice('aggregate', aggregate, METER_AGGREGATES)),
+  });
 }
 
 /** Whether two plans renew alike, as `'P1Y'` and `'P12M'` do. */
@@ -67,5 +111,13 @@ export function renewAlike(first: Plan, second: Plan): boolean {
 }
 
 export function isSamePlan(a: Plan, b: Plan): boolean {
-  return a.name === b.name && a.price.equals(b.price) && a.every.equals(b.every);
+  if (a === b) return true;
+  if (a.name !== b.name || a.billing !== b.billing || a.minimum?.minor !== b.minimum?.minor) return false;
+  return a.every.equals(b.every) && a.price.equals(b.price) && areSameMeters(a.meters ?? [], b.meters ?? []);
+}
+
+function areSameMeters(first: readonly Meter[], second: readonly Meter[]): boolean {
+  const isSame = (a: Meter, b: Meter): boolean =>
+    a.name === b.name && a.aggregate === b.aggregate && a.price.equals(b.price);
+  return first.length === second.length && first.every((meter, index) => isSame(meter, second[index] as Meter));
 }

@@ -1,45 +1,37 @@
-// Replays a history into phases: stretches of time with one plan and one quantity.
-import { invalidArgument, worded } from '../../core/errors.js';
+// Replays a history into phases.
+import { invalidArgument, outOfRange, worded } from '../../core/errors.js';
 import { countWhile } from '../../core/search.js';
 import { show } from '../../core/show.js';
-import type { Money } from '../../money/money.js';
-import { comparePoints, earlier, later, type TimePoint } from '../../time/time-point.js';
-import { Interval } from '../../time/interval.js';
-import { BillingCycle } from '../billing-cycle.js';
+import { comparePoints, type TimePoint } from '../../time/time-point.js';
 import { errorAt, inField } from '../internal/field-errors.js';
 import type { BillingPoint } from '../internal/narrowed-type.js';
-import { inBillingZone, type SubscriptionChange, type SubscriptionStart } from './history.js';
-import { isSamePlan, periodPrice, type Plan, renewAlike } from './plan.js';
+import type { ChangeKind, SubscriptionChange, SubscriptionStart } from './history.js';
+import { endPhase, firstPhase, nextPhase, type Phase } from './phase.js';
+import { coincide, inBillingZone, isBefore } from './points.js';
+import { mergeTerms, stillWaiting, termsOf, type Wait, type Waiting } from './waiting.js';
 
-/** It lasts until the next one, or until the subscription ends. Two changes at one moment leave an empty one. */
-export interface Phase {
-  readonly from: BillingPoint;
-  readonly plan: Plan;
-  readonly quantity: string;
-  /** What a whole period costs. */
-  readonly price: Money;
-  /** Shared with the phase before, unless the cycle restarts here. */
-  readonly cycle: BillingCycle;
-}
+/** Each change lays out anew all that waits, so without a limit a history would cost the square of its length. */
+const MAX_WAITING = 50;
 
 /** What follows from a history. It is only written to while its subscription is being made. */
 export interface Schedule {
   readonly start: SubscriptionStart;
   /** The end of the trial, or the start if there is none. */
-  readonly billedFrom: BillingPoint;
-  /** In time order, and never empty. The last may still wait for the end of a period. */
+  billedFrom: BillingPoint;
+  /** In time order, and never empty. Those that begin after `lastChangeAt` come from `waiting` and `cancellation`. */
   readonly phases: Phase[];
   lastChangeAt: BillingPoint;
-  endsAt: BillingPoint | null;
+  waiting: readonly Waiting[];
+  /** One that waits for the end of a period. */
+  cancellation: Wait | null;
 }
 
 export function startSchedule(start: SubscriptionStart): Schedule {
-  const { plan, at, quantity, trial, anchor, rounding } = start;
+  const { at, trial, anchor } = start;
   const trialEnd = trial && inField('trial', () => at.plus(trial));
   const billedFrom = anchor ? inBillingZone(trialEnd ?? at, start) : (trialEnd ?? at);
-  const cycle = cycleOf(plan, anchor ?? billedFrom);
-  const first = { from: at, plan, quantity, price: periodPrice(plan, quantity, rounding), cycle };
-  return { start, billedFrom, phases: [first], lastChangeAt: at, endsAt: null };
+  const phases = [firstPhase(start, billedFrom)];
+  return { start, billedFrom, phases, lastChangeAt: at, waiting: [], cancellation: null };
 }
 
 /** A copy to which changes can be applied. */
@@ -47,98 +39,176 @@ export function copySchedule(schedule: Schedule): Schedule {
   return { ...schedule, phases: [...schedule.phases] };
 }
 
+const APPLY: Record<ChangeKind, (schedule: Schedule, change: SubscriptionChange) => void> = {
+  change: changeTerms,
+  cancel,
+};
+
 export function applyChange(schedule: Schedule, change: SubscriptionChange): void {
-  const { at, effective } = change;
-  requireInOrder(schedule, at);
-  schedule.lastChangeAt = at;
-  // A change that still waits for the period's end gives way to this one.
-  if (comparePoints(lastPhase(schedule).from, at) > 0) schedule.phases.pop();
-  const from = effective === 'now' ? at : periodEndAfter(schedule, at);
-  if (change.kind === 'cancel') {
-    schedule.endsAt = from;
+  requireInOrder(schedule, change.at);
+  schedule.lastChangeAt = change.at;
+  schedule.waiting = schedule.waiting.filter(({ from }) => isBefore(change.at, from));
+  APPLY[change.kind](schedule, change);
+  layOutWaiting(schedule);
+}
+
+function cancel(schedule: Schedule, change: SubscriptionChange): void {
+  dropFuturePhases(schedule);
+  const wait = waitOf(change);
+  schedule.cancellation = change.effective === 'now' ? null : wait;
+  if (schedule.cancellation) return;
+  schedule.waiting = [];
+  schedule.phases.push(endPhase(lastPhase(schedule), change.at, wait.prorate));
+}
+
+function changeTerms(schedule: Schedule, change: SubscriptionChange): void {
+  const { at, effective, trialEndsAt } = change;
+  const wait = waitOf(change);
+  const terms = termsOf(change);
+  const from = effective === 'now' ? at : periodEndFor(schedule, wait);
+  takeBackCancellation(schedule, change, from);
+  dropFuturePhases(schedule);
+  requirePauseFits(schedule, change);
+  const waiting = stillWaiting(schedule.waiting, change, from);
+  if (effective === 'periodEnd') {
+    if (waiting.length === MAX_WAITING) throw outOfRange(`At most ${MAX_WAITING} changes can wait at a time.`);
+    schedule.waiting = [...waiting, { ...wait, terms, from }].sort((a, b) => comparePoints(a.notBefore, b.notBefore));
     return;
   }
-  beginPhase(schedule, change, from);
-  if (schedule.endsAt) schedule.endsAt = endAfterChange(schedule, change);
+  schedule.waiting = waiting;
+  const inTrial = isInTrial(schedule, at);
+  if (trialEndsAt) moveTrialEnd(schedule, trialEndsAt);
+  const onset = {
+    from,
+    prorate: wait.prorate,
+    inTrial,
+    billedFrom: schedule.billedFrom,
+    rounding: schedule.start.rounding,
+  };
+  schedule.phases.push(nextPhase(lastPhase(schedule), terms, onset));
 }
 
-/** A customer who has cancelled and then drops a seat has still cancelled. Only a plan for the next period undoes it. */
-function endAfterChange(schedule: Schedule, { at, effective, plan }: SubscriptionChange): BillingPoint | null {
-  if (effective === 'now') return periodEndAfter(schedule, at);
-  if (plan) return null;
-  const error = invalidArgument(
-    `The subscription is cancelled, and has no period after ${show(schedule.endsAt)}. To renew it, pass a plan too.`,
-  );
-  throw errorAt(['plan'], worded(error, 'is required to renew a cancelled subscription'));
+function waitOf({ at, notBefore = at, prorate }: SubscriptionChange): Wait {
+  return { notBefore, prorate: prorate ?? true };
 }
 
-function requireInOrder({ start, lastChangeAt, endsAt }: Schedule, at: BillingPoint): void {
-  const refuse = (message: string, wording: string, limit: BillingPoint): unknown =>
-    errorAt(['at'], worded(invalidArgument(message), `${wording} ${limit.toString()}`, { limit: limit.toString() }));
-  if (comparePoints(at, start.at) < 0) {
+function dropFuturePhases(schedule: Schedule): void {
+  while (isBefore(schedule.lastChangeAt, lastPhase(schedule).from)) schedule.phases.pop();
+}
+
+/** Adds a phase for each point at which changes wait, and one for the end. What would wait beyond the end is dropped. */
+function layOutWaiting(schedule: Schedule): void {
+  const { billedFrom, cancellation, phases, start } = schedule;
+  const laidOut: Waiting[] = [];
+  let rest = schedule.waiting;
+  while (rest[0]) {
+    const from = periodEndFor(schedule, rest[0]);
+    if (cancellation && !isBefore(from, cancellation.notBefore)) break;
+    const together = rest.filter(({ notBefore }) => !isBefore(from, notBefore));
+    const terms = together.map((waiting) => waiting.terms).reduce(mergeTerms);
+    const prorate = together.every((waiting) => waiting.prorate);
+    const onset = { from, prorate, inTrial: coincide(from, billedFrom), billedFrom, rounding: start.rounding };
+    phases.push(nextPhase(lastPhase(schedule), terms, onset));
+    laidOut.push(...together.map((waiting) => ({ ...waiting, from })));
+    rest = rest.slice(together.length);
+  }
+  schedule.waiting = laidOut;
+  if (cancellation)
+    phases.push(endPhase(lastPhase(schedule), periodEndFor(schedule, cancellation), cancellation.prorate));
+}
+
+/** The first end of a period or of the trial that is after the last change, and not before `notBefore`. */
+function periodEndFor(schedule: Schedule, { notBefore }: Wait): BillingPoint {
+  const { phases, lastChangeAt, billedFrom } = schedule;
+  if (!isBefore(lastChangeAt, notBefore)) {
+    if (isInTrial(schedule, lastChangeAt)) return billedFrom;
+    return (phases[countBegun(schedule, lastChangeAt) - 1] as Phase).cycle.periodAt(lastChangeAt).end;
+  }
+  if (!isBefore(billedFrom, notBefore)) return billedFrom;
+  const { start, end } = (phases[countBegunBefore(schedule, notBefore) - 1] as Phase).cycle.periodAt(notBefore);
+  return coincide(start, notBefore) ? start : end;
+}
+
+/** A customer who has cancelled and then drops a seat has still cancelled. Only a plan for the period after undoes it. */
+function takeBackCancellation(schedule: Schedule, { plan }: SubscriptionChange, from: BillingPoint): void {
+  const endsAt = endOf(schedule);
+  if (!endsAt || isBefore(from, endsAt)) return;
+  const cancelled = `The subscription is cancelled, and has no period after ${show(endsAt)}.`;
+  if (isBefore(endsAt, from)) throw beyondLimit('notBefore', cancelled, 'must not be after', endsAt);
+  if (!plan) {
+    const error = invalidArgument(`${cancelled} To renew it, pass a plan too.`);
+    throw errorAt(['plan'], worded(error, 'is required to renew a cancelled subscription'));
+  }
+  schedule.cancellation = null;
+}
+
+/** Resuming also takes back a pause that still waits. */
+function requirePauseFits(schedule: Schedule, { at, paused }: SubscriptionChange): void {
+  const { pausedAt } = lastPhase(schedule);
+  if (paused === true && pausedAt) {
+    const error = invalidArgument(`The subscription has been paused since ${show(pausedAt)}.`);
+    throw errorAt(['at'], worded(error, 'must not be in a pause'));
+  }
+  if (paused === false && !pausedAt && !schedule.waiting.some(({ terms }) => terms.paused)) {
+    const error = invalidArgument(`The subscription is not paused at ${show(at)}, so it cannot resume.`);
+    throw errorAt(['at'], worded(error, 'must be in a pause'));
+  }
+}
+
+function moveTrialEnd(schedule: Schedule, trialEndsAt: BillingPoint): void {
+  const { lastChangeAt: at, billedFrom } = schedule;
+  if (!isInTrial(schedule, at)) {
+    const error = invalidArgument(`There is no trial at ${show(at)}, since billing began at ${show(billedFrom)}.`);
+    throw errorAt(['trialEndsAt'], worded(error, 'can only be changed during the trial'));
+  }
+  if (isBefore(trialEndsAt, at)) {
+    const message = `${show(trialEndsAt)} is before the change, ${show(at)}. To end the trial at once, pass that.`;
+    throw beyondLimit('trialEndsAt', message, 'must not be before', at);
+  }
+  schedule.billedFrom = trialEndsAt;
+}
+
+function requireInOrder(schedule: Schedule, at: BillingPoint): void {
+  const { start, lastChangeAt } = schedule;
+  if (isBefore(at, start.at)) {
     const advice = 'To change or cancel it before it begins, pass its start.';
-    throw refuse(`${show(at)} is before the start, ${show(start.at)}. ${advice}`, 'must not be before', start.at);
+    const message = `${show(at)} is before the start, ${show(start.at)}. ${advice}`;
+    throw beyondLimit('at', message, 'must not be before', start.at);
   }
-  if (comparePoints(at, lastChangeAt) < 0) {
+  if (isBefore(at, lastChangeAt)) {
     const message = `${show(at)} is before the last change, ${show(lastChangeAt)}. Changes come in time order.`;
-    throw refuse(message, 'must not be before', lastChangeAt);
+    throw beyondLimit('at', message, 'must not be before', lastChangeAt);
   }
-  if (endsAt && comparePoints(at, endsAt) >= 0) {
+  const endsAt = endOf(schedule);
+  if (endsAt && !isBefore(at, endsAt)) {
     const message = `${show(at)} is too late, since the subscription ended at ${show(endsAt)}. Start a new one.`;
-    throw refuse(message, 'must be before', endsAt);
+    throw beyondLimit('at', message, 'must be before', endsAt);
   }
 }
 
-function beginPhase(schedule: Schedule, change: SubscriptionChange, from: BillingPoint): void {
-  const current = lastPhase(schedule);
-  const plan = change.plan ?? current.plan;
-  const quantity = change.quantity ?? current.quantity;
-  if (quantity === current.quantity && isSamePlan(plan, current.plan)) return;
-  // Nothing has been billed in the trial, so there the new plan's periods count from where the old one's would have.
-  const anchor = isInTrial(schedule, change.at) ? current.cycle.anchor : from;
-  const cycle = renewAlike(plan, current.plan) ? current.cycle : cycleOf(plan, anchor);
-  schedule.phases.push({ from, plan, quantity, price: periodPrice(plan, quantity, schedule.start.rounding), cycle });
-}
-
-function cycleOf({ every }: Plan, anchor: BillingPoint): BillingCycle {
-  return inField('plan', () => inField('every', () => BillingCycle.of({ anchor, every })));
+function beyondLimit(field: string, message: string, wording: string, point: BillingPoint): unknown {
+  const limit = point.toString();
+  return errorAt([field], worded(invalidArgument(message), `${wording} ${limit}`, { limit }));
 }
 
 function lastPhase({ phases }: Schedule): Phase {
   return phases.at(-1) as Phase;
 }
 
-function periodEndAfter(schedule: Schedule, at: BillingPoint): BillingPoint {
-  return isInTrial(schedule, at) ? schedule.billedFrom : lastPhase(schedule).cycle.periodAt(at).end;
+export function endOf(schedule: Schedule): BillingPoint | null {
+  const { isEnd, from } = lastPhase(schedule);
+  return isEnd ? from : null;
 }
 
 export function isInTrial({ billedFrom }: Schedule, point: TimePoint): boolean {
-  return comparePoints(point, billedFrom) < 0;
-}
-
-export function hasEnded({ endsAt }: Schedule, point: TimePoint): boolean {
-  return endsAt !== null && comparePoints(point, endsAt) >= 0;
+  return isBefore(point, billedFrom);
 }
 
 /** How many phases have begun by a point. */
-function countBegun({ phases }: Schedule, point: TimePoint): number {
-  return countWhile(phases, ({ from }) => comparePoints(from, point) <= 0);
+export function countBegun({ phases }: Schedule, point: TimePoint): number {
+  return countWhile(phases, ({ from }) => !isBefore(point, from));
 }
 
-/** The phase at a point, or undefined before the start and from the end on. */
-export function phaseAt(schedule: Schedule, point: TimePoint): Phase | undefined {
-  return hasEnded(schedule, point) ? undefined : schedule.phases[countBegun(schedule, point) - 1];
-}
-
-/** The trial or the period around a point, cut to the time for which it really ran. */
-export function periodAround(schedule: Schedule, point: TimePoint): Interval<BillingPoint> | null {
-  const { start, billedFrom, endsAt } = schedule;
-  const phase = phaseAt(schedule, point);
-  if (!phase) return null;
-  const untilEnded = (end: BillingPoint): BillingPoint => earlier(end, endsAt ?? end);
-  if (isInTrial(schedule, point)) return Interval.of(start.at, untilEnded(billedFrom));
-  const whole = phase.cycle.periodAt(point);
-  const laterPhases = schedule.phases.slice(countBegun(schedule, point), countBegun(schedule, whole.end));
-  const restart = laterPhases.find(({ cycle }) => !cycle.equals(phase.cycle));
-  return Interval.of(later(whole.start, billedFrom), untilEnded(restart?.from ?? whole.end));
+export function countBegunBefore({ phases }: Schedule, point: TimePoint): number {
+  return countWhile(phases, ({ from }) => isBefore(from, point));
 }

@@ -2,39 +2,34 @@
 import { readChoice } from '../../core/arguments.js';
 import { invalidArgument } from '../../core/errors.js';
 import { readJSON } from '../../core/json.js';
-import { ROUNDING_MODES, type RoundingMode } from '../../core/rounding.js';
-import { decimalSchema, type JsonSchema, jsonSchemaOf, objectSchema, orNull } from '../../core/schema.js';
+import type { RoundingMode } from '../../core/rounding.js';
 import type { ReadOptions } from '../../core/value.js';
-import type { MoneyJSON } from '../../money/currency/amount-forms.js';
-import { Money } from '../../money/money.js';
-import { Price } from '../../money/price.js';
 import { parsePoint } from '../../time/time-point.js';
 import { inField, inOptionalField } from '../internal/field-errors.js';
-import { partSchema } from '../internal/json-schemas.js';
 import type { BillingPoint } from '../internal/narrowed-type.js';
-import type { TieredPriceJSON } from '../tiers/tiered-price-json.js';
-import { TieredPrice } from '../tiers/tiered-price.js';
+import { mapAddOns } from './add-ons.js';
 import {
+  CHANGE_KINDS,
+  type ChangeKind,
   type ChangeTiming,
-  CHANGE_TIMINGS,
-  readCancellation,
-  readChange,
-  readStart,
   type SubscriptionChange,
+  type SubscriptionFields,
   type SubscriptionStart,
 } from './history.js';
-import type { Plan, PlanFields, PlanPrice } from './plan.js';
+import { readCancellation, readChange, readStart } from './read-history.js';
+import {
+  type AddOnJSON,
+  addOnsFromJSON,
+  discountFromJSON,
+  planFromJSON,
+  type PlanJSON,
+  type SubscriptionDiscountJSON,
+  writeAddOn,
+  writeDiscount,
+  writePlan,
+} from './terms-json.js';
 
-/** A plan in the JSON of a `Subscription`. */
-export interface PlanJSON {
-  name: string;
-  /** Tells Money from a Price, whose JSON is alike. */
-  priceType: 'Money' | 'Price' | 'TieredPrice';
-  price: MoneyJSON | TieredPriceJSON;
-  every: string;
-}
-
-/** The JSON form of a `Subscription`. */
+/** The JSON form of a `Subscription`. An optional key is written only where its feature is used. */
 export interface SubscriptionJSON {
   start: {
     plan: PlanJSON;
@@ -43,110 +38,125 @@ export interface SubscriptionJSON {
     trial: string | null;
     anchor: string | null;
     rounding: RoundingMode;
+    addOns?: Record<string, AddOnJSON>;
+    discount?: SubscriptionDiscountJSON;
   };
   changes: {
-    kind: 'change' | 'cancel';
+    kind: ChangeKind;
     at: string;
     effective: ChangeTiming;
     plan: PlanJSON | null;
     quantity: string | null;
+    addOns?: Record<string, AddOnJSON | null>;
+    discount?: SubscriptionDiscountJSON | null;
+    anchor?: string;
+    trialEndsAt?: string;
+    paused?: boolean;
+    notBefore?: string;
+    prorate?: boolean;
+    keepsWaiting?: boolean;
   }[];
 }
 
-const PRICE_TYPES = ['Money', 'Price', 'TieredPrice'] as const;
-const KINDS = ['change', 'cancel'] as const;
+type StartJSON = SubscriptionJSON['start'];
+type ChangeJSON = SubscriptionJSON['changes'][number];
+type Options = ReadOptions | undefined;
 
 export function writeHistory(start: SubscriptionStart, changes: readonly SubscriptionChange[]): SubscriptionJSON {
+  return { start: writeStart(start), changes: changes.map(writeChange) };
+}
+
+function writeStart({ plan, at, quantity, trial, anchor, rounding, addOns, discount }: SubscriptionStart): StartJSON {
   return {
-    start: {
-      plan: writePlan(start.plan),
-      at: start.at.toJSON(),
-      quantity: start.quantity,
-      trial: start.trial?.toString() ?? null,
-      anchor: start.anchor?.toJSON() ?? null,
-      rounding: start.rounding,
-    },
-    changes: changes.map(({ kind, at, effective, plan, quantity }) => ({
-      kind,
-      at: at.toJSON(),
-      effective,
-      plan: plan && writePlan(plan),
-      quantity,
-    })),
+    plan: writePlan(plan),
+    at: at.toJSON(),
+    quantity,
+    trial: trial?.toString() ?? null,
+    anchor: anchor?.toJSON() ?? null,
+    rounding,
+    ...(addOns && { addOns: mapAddOns(addOns, writeAddOn) }),
+    ...(discount && { discount: writeDiscount(discount) }),
   };
 }
 
-function writePlan({ name, price, every }: Plan): PlanJSON {
-  return { name, priceType: priceTypeOf(price), price: price.toJSON(), every: every.toString() };
+function writeChange(change: SubscriptionChange): ChangeJSON {
+  const { kind, at, effective, plan, quantity, addOns, discount, anchor, trialEndsAt, notBefore, ...flags } = change;
+  return {
+    kind,
+    at: at.toJSON(),
+    effective,
+    plan: plan && writePlan(plan),
+    quantity,
+    ...(addOns && { addOns: mapAddOns(addOns, (addOn) => addOn && writeAddOn(addOn)) }),
+    ...(discount !== undefined && { discount: discount && writeDiscount(discount) }),
+    ...(anchor && { anchor: anchor.toJSON() }),
+    ...(trialEndsAt && { trialEndsAt: trialEndsAt.toJSON() }),
+    ...(notBefore && { notBefore: notBefore.toJSON() }),
+    ...flags,
+  };
 }
 
-function priceTypeOf(price: PlanPrice): PlanJSON['priceType'] {
-  if (Money.is(price)) return 'Money';
-  return Price.is(price) ? 'Price' : 'TieredPrice';
-}
-
-export function startFromJSON(input: unknown, options: ReadOptions | undefined): SubscriptionStart {
-  const json = readJSON<SubscriptionJSON['start']>(input, 'plan', 'at');
-  // The type of each point is checked with the other fields.
-  const point = (text: string): BillingPoint => parsePoint(text, options) as BillingPoint;
-  return readStart({
+export function startFromJSON(input: unknown, options: Options): SubscriptionStart {
+  const json = readJSON<StartJSON>(input, 'plan', 'at');
+  const fields: SubscriptionFields = {
     ...json,
     plan: inField('plan', () => planFromJSON(json.plan, options)),
-    at: inField('at', () => point(json.at)),
-    anchor: inOptionalField('anchor', json.anchor, point),
-  });
+    at: inField('at', () => pointFromJSON(json.at, options)),
+    anchor: inOptionalField('anchor', json.anchor, (text) => pointFromJSON(text, options)),
+    addOns: inOptionalField('addOns', json.addOns, (addOns) => addOnsFromJSON(addOns, options)),
+    discount: inOptionalField('discount', json.discount, (discount) => discountFromJSON(discount, options)),
+  };
+  return readStart(fields);
 }
 
-export function changeFromJSON(
-  input: unknown,
+type ChangeReader = (json: Omit<ChangeJSON, 'kind'>, start: SubscriptionStart, options: Options) => SubscriptionChange;
+
+const CHANGE_READERS: Record<ChangeKind, ChangeReader> = { change: newTermsFromJSON, cancel: cancellationFromJSON };
+
+export function changeFromJSON(input: unknown, start: SubscriptionStart, options: Options): SubscriptionChange {
+  const { kind, ...json } = readJSON<ChangeJSON>(input, 'kind', 'at');
+  return CHANGE_READERS[readChoice('kind', kind, CHANGE_KINDS)](json, start, options);
+}
+
+function newTermsFromJSON(
+  json: Omit<ChangeJSON, 'kind'>,
   start: SubscriptionStart,
-  options: ReadOptions | undefined,
+  options: Options,
 ): SubscriptionChange {
-  const { kind, plan, quantity, ...rest } = readJSON<SubscriptionJSON['changes'][number]>(input, 'kind', 'at');
-  const timing = { ...rest, at: inField('at', () => parsePoint(rest.at, options)) };
-  if (readChoice('kind', kind, KINDS) === 'change') {
-    const next = inOptionalField('plan', plan, (json) => planFromJSON(json, options));
-    return readChange({ ...timing, plan: next, quantity }, start);
-  }
+  const point = (text: string): BillingPoint => pointFromJSON(text, options);
+  const discount = inOptionalField('discount', json.discount, (given) => discountFromJSON(given, options));
+  const fields = {
+    ...json,
+    ...timingFromJSON(json, options),
+    plan: inOptionalField('plan', json.plan, (plan) => planFromJSON(plan, options)),
+    addOns: inOptionalField('addOns', json.addOns, (addOns) => addOnsFromJSON(addOns, options)),
+    discount: json.discount === undefined ? undefined : discount,
+    anchor: inOptionalField('anchor', json.anchor, point),
+    trialEndsAt: inOptionalField('trialEndsAt', json.trialEndsAt, point),
+  };
+  return readChange(fields, start);
+}
+
+function cancellationFromJSON(
+  { plan, quantity, ...json }: Omit<ChangeJSON, 'kind'>,
+  start: SubscriptionStart,
+  options: Options,
+): SubscriptionChange {
   if ((plan ?? quantity ?? null) !== null) throw invalidArgument('A cancellation has no plan and no quantity.');
-  return readCancellation(timing, start);
+  return readCancellation({ ...json, ...timingFromJSON(json, options) }, start);
 }
 
-function planFromJSON(input: unknown, options: ReadOptions | undefined): PlanFields {
-  const { priceType = 'Money', price, ...rest } = readJSON<PlanJSON>(input, 'name', 'price', 'every');
-  const type = { Money, Price, TieredPrice }[readChoice('priceType', priceType, PRICE_TYPES)];
-  return { ...rest, price: inField('price', () => type.fromJSON(price, options)) };
+function timingFromJSON(
+  { at, notBefore }: Pick<ChangeJSON, 'at' | 'notBefore'>,
+  options: Options,
+): { at: BillingPoint; notBefore: BillingPoint | null } {
+  return {
+    at: inField('at', () => pointFromJSON(at, options)),
+    notBefore: inOptionalField('notBefore', notBefore, (text) => pointFromJSON(text, options)),
+  };
 }
 
-export function subscriptionSchema(target: string): JsonSchema {
-  const text = (): JsonSchema => ({ type: 'string' });
-  const choice = (choices: readonly string[]): JsonSchema => ({ type: 'string', enum: [...choices] });
-  const plan = (): JsonSchema =>
-    partSchema(['name', 'price', 'every'], {
-      name: text(),
-      priceType: choice(PRICE_TYPES),
-      price: { anyOf: [jsonSchemaOf(Price, target), jsonSchemaOf(TieredPrice, target)] },
-      every: text(),
-    });
-  const start = partSchema(['plan', 'at'], {
-    plan: plan(),
-    at: text(),
-    quantity: decimalSchema(),
-    trial: orNull(text()),
-    anchor: orNull(text()),
-    rounding: choice(ROUNDING_MODES),
-  });
-  const change = partSchema(['kind', 'at', 'effective'], {
-    kind: choice(KINDS),
-    at: text(),
-    effective: choice(CHANGE_TIMINGS),
-    plan: orNull(plan()),
-    quantity: orNull(decimalSchema()),
-  });
-  const basic = { name: 'Basic', price: { amount: '20.00', currency: 'USD' }, every: 'P1M' };
-  const example = { start: { plan: basic, at: '2025-01-17' }, changes: [] };
-  return objectSchema('Subscription', 'The start of a subscription, and its changes since', example, {
-    start,
-    changes: { type: 'array', items: change },
-  });
+/** The type of each point is checked with the other fields. */
+function pointFromJSON(text: string, options: Options): BillingPoint {
+  return parsePoint(text, options) as BillingPoint;
 }

@@ -1,4 +1,4 @@
-import { readFields } from '../../core/arguments.js';
+import { readFields, readOptions, unlessIndex } from '../../core/arguments.js';
 import { tagOf } from '../../core/brand.js';
 import { type Descriptor, descriptorOf } from '../../core/descriptor.js';
 import { parseJSON, readJSON } from '../../core/json.js';
@@ -14,44 +14,40 @@ import {
 } from '../../money/currency/currency.js';
 import { narrowToCurrency } from '../../money/internal/one-currency.js';
 import { PlainDate } from '../../time/plain-date.js';
-import { type ComparableWith, comparePoints, type TimePoint } from '../../time/time-point.js';
+import type { ComparableWith, TimePoint } from '../../time/time-point.js';
 import { type Interval, readInterval } from '../../time/interval.js';
 import { inField, mapItems } from '../internal/field-errors.js';
 import { type BillingPoint, narrowToPoint } from '../internal/narrowed-type.js';
-import { chargesWithin, firstChargeAfter, type SubscriptionCharge } from './charges.js';
-import {
-  type CancellationFields,
-  readCancellation,
-  readChange,
-  readPointLike,
-  readStart,
-  requirePointLike,
-  type SubscriptionChange,
-  type SubscriptionChangeFields,
-  type SubscriptionFields,
-  type SubscriptionStart,
+import { requireKnownRemovals } from './add-ons.js';
+import { readBilled, stillOwed } from './billed.js';
+import type { SubscriptionCharge } from './charge.js';
+import { type ChargesOptions, chargesWithin, firstChargeAfter, usagePeriodsWithin } from './charges.js';
+import type {
+  CancellationFields,
+  ResumeFields,
+  SubscriptionChange,
+  SubscriptionChangeFields,
+  SubscriptionFields,
+  SubscriptionStart,
+  WaitingChange,
 } from './history.js';
 import type { Plan } from './plan.js';
+import { readPointLike } from './points.js';
+import { readCancellation, readChange, readPause, readResume, readStart } from './read-history.js';
+import { applyChange, copySchedule, endOf, type Schedule, startSchedule } from './schedule.js';
 import {
-  applyChange,
-  copySchedule,
-  hasEnded,
-  isInTrial,
+  isPausedAt,
   periodAround,
-  phaseAt,
-  type Schedule,
-  startSchedule,
-} from './schedule.js';
-import {
-  changeFromJSON,
-  startFromJSON,
-  type SubscriptionJSON,
-  subscriptionSchema,
-  writeHistory,
-} from './subscription-json.js';
-
-/** Where a subscription stands: before its start, in its trial, being billed, or over. */
-export type SubscriptionStatus = 'pending' | 'trial' | 'active' | 'ended';
+  runningPhaseAt,
+  scheduleAsOf,
+  statusAt,
+  type SubscriptionStatus,
+  waitingChangeAt,
+} from './standing.js';
+import { changeFromJSON, startFromJSON, type SubscriptionJSON, writeHistory } from './subscription-json.js';
+import { subscriptionSchema } from './subscription-schema.js';
+import type { UsagePeriod } from './usage.js';
+import { markedToKeep } from './waiting.js';
 
 /** What `Subscription.in` and `Subscription.holding` return. Chain the two to fix both the currency and the points. */
 export interface SubscriptionType<
@@ -103,7 +99,7 @@ export class Subscription<Code extends string = string, T extends BillingPoint =
     this: void,
     fields: SubscriptionFields<Code, T>,
   ): Subscription<Code, T> {
-    return new Subscription(KEY, startSchedule(readStart(fields)), []);
+    return new Subscription(KEY, startSchedule(readStart(fields as SubscriptionFields)), []);
   }
 
   /** Reads the text form, which is the JSON. */
@@ -173,25 +169,30 @@ export class Subscription<Code extends string = string, T extends BillingPoint =
 
   /** The first day or moment without the subscription, or null unless it is cancelled. */
   get endsAt(): T | null {
-    return this.schedule.endsAt as T | null;
+    return endOf(this.schedule) as T | null;
   }
 
   /**
-   * Changes the plan, the quantity or both. `'now'` credits the unused part of the period and charges the rest of it
-   * anew, or starts a whole period if `every` differs. In the trial and at the very start of a period, nothing is
-   * prorated. It replaces a change that still waits for the period's end. A cancellation that waits is only undone by
-   * a change at `'periodEnd'` that names a plan.
+   * Changes the terms that it names. With `'now'`, the plan or add-on whose price changes is credited for the unused
+   * part of the period and charged for it anew, and a whole period starts if `every` differs. In the trial and at the
+   * very start of a period, nothing is prorated.
    *
-   * @throws `INVALID_ARGUMENT` if `at` is before the last change or not before `endsAt`, or for only a quantity at the
-   * end of a cancelled subscription's last period. `CURRENCY_MISMATCH` for a plan in another currency.
+   * A plan replaces the whole of a change that still waits, and any other change replaces only what it names. A
+   * cancellation that waits is only undone by a change that names a plan and takes effect at `endsAt`.
+   *
+   * @throws `INVALID_ARGUMENT` if `at` is before the last change or not before `endsAt`, for other terms than a plan at
+   * the end of a cancelled subscription's last period, and for a plan with another `every` that does not name every
+   * add-on again. `CURRENCY_MISMATCH` for an amount in another currency.
    */
   change(fields: SubscriptionChangeFields<Code, T>): Subscription<Code, T> {
-    return this.followedBy(readChange(fields, this.start));
+    const change = readChange(fields, this.start);
+    if (change.addOns) requireKnownRemovals(change.addOns, [this.start, ...this.changes]);
+    return this.followedBy(markedToKeep(this.schedule.waiting, change));
   }
 
   /**
    * Ends the subscription. `'now'` credits the unused part of the period, and `'periodEnd'` lets the period or the
-   * trial run out. It replaces a change that still waits for the period's end.
+   * trial run out. It replaces an earlier cancellation, and any change that would take effect from the end on.
    *
    * @throws `INVALID_ARGUMENT` if `at` is before the last change or not before `endsAt`.
    */
@@ -199,29 +200,63 @@ export class Subscription<Code extends string = string, T extends BillingPoint =
     return this.followedBy(readCancellation(fields, this.start));
   }
 
-  /** Each status starts at its point: it is `'active'` at `trialEndsAt`, and `'ended'` at `endsAt`. */
-  status(at: ComparableWith<T>): SubscriptionStatus {
-    if (comparePoints(this.readPoint(at), this.start.at) < 0) return 'pending';
-    if (hasEnded(this.schedule, at)) return 'ended';
-    return isInTrial(this.schedule, at) ? 'trial' : 'active';
-  }
-
-  /** The plan in force, also in the trial. It is null before the start and from `endsAt` on. */
-  planAt(at: ComparableWith<T>): Plan<Code> | null {
-    return (phaseAt(this.schedule, this.readPoint(at))?.plan as Plan<Code> | undefined) ?? null;
-  }
-
-  /** The quantity in force, as decimal text. It is null before the start and from `endsAt` on. */
-  quantityAt(at: ComparableWith<T>): string | null {
-    return phaseAt(this.schedule, this.readPoint(at))?.quantity ?? null;
+  /**
+   * Stops billing and access until `resume`. `'now'` credits the unused part of the period. A trial and the duration of
+   * a discount run on meanwhile.
+   *
+   * @throws `INVALID_ARGUMENT` if it is paused already.
+   */
+  pause(fields: CancellationFields<T>): Subscription<Code, T> {
+    return this.followedBy(readPause(fields, this.start));
   }
 
   /**
-   * The period around a point, or the trial. It is cut short where the subscription ends or its cycle restarts, and is
-   * null before the start and from `endsAt` on.
+   * Ends a pause, and charges the rest of the period on the old anchor. It also takes back a pause that still waits.
+   *
+   * @throws `INVALID_ARGUMENT` if there is no pause.
+   */
+  resume(fields: ResumeFields<T>): Subscription<Code, T> {
+    return this.followedBy(readResume(fields, this.start));
+  }
+
+  /**
+   * Each status starts at its point: it is `'active'` at `trialEndsAt`, and `'ended'` at `endsAt`. In a pause it is
+   * `'pending'`.
+   */
+  status(at: ComparableWith<T>): SubscriptionStatus {
+    return statusAt(this.schedule, this.readPoint(at));
+  }
+
+  /** Tells a pause from the time before the start, whose status is `'pending'` too. */
+  isPaused(at: ComparableWith<T>): boolean {
+    return isPausedAt(this.schedule, this.readPoint(at));
+  }
+
+  /** The plan in force, also in the trial. It is null before the start, in a pause and from `endsAt` on. */
+  planAt(at: ComparableWith<T>): Plan<Code> | null {
+    return (runningPhaseAt(this.schedule, this.readPoint(at))?.plan as Plan<Code> | undefined) ?? null;
+  }
+
+  /** The quantity in force, as decimal text. It is null where `planAt` is. */
+  quantityAt(at: ComparableWith<T>): string | null {
+    return runningPhaseAt(this.schedule, this.readPoint(at))?.quantity ?? null;
+  }
+
+  /**
+   * The period around a point, or the trial. A period is cut short by the end, by a pause and where the cycle restarts.
+   * It is null where `planAt` is.
    */
   periodAt(at: ComparableWith<T>): Interval<T> | null {
     return periodAround(this.schedule, this.readPoint(at)) as Interval<T> | null;
+  }
+
+  /**
+   * The next change that waits at a point, with the terms that will then hold, or null. Changes that were asked for
+   * after the point do not count. For a cancellation, see `endsAt`.
+   */
+  waitingChange(at: ComparableWith<T>): WaitingChange<Code, T> | null {
+    const schedule = scheduleAsOf(this.schedule, this.changes, this.readPoint(at));
+    return waitingChangeAt(schedule, at) as WaitingChange<Code, T> | null;
   }
 
   /** When the next charge or credit falls due, not counting one at `after` itself. It is null if none is left. */
@@ -230,18 +265,36 @@ export class Subscription<Code extends string = string, T extends BillingPoint =
   }
 
   /**
-   * What falls due in an interval, in order. Periods are billed in advance, and each charge is rounded by itself. The
-   * interval's end is excluded, so adjoining intervals give each charge once.
+   * What falls due in an interval, in order, with each charge rounded by itself. The interval's end is excluded, so
+   * adjoining intervals give each charge once.
+   *
+   * With `billed`, it gives what is still owed: a credit for each billed charge that no longer stands, and then each
+   * charge that is missing. Billing is then safe to repeat.
    *
    * @example
    * const plan = { name: 'Basic', price: Money.of('20', 'USD'), every: 'P1M' };
    * const subscription = Subscription.start({ plan, at: PlainDate.of(2025, 1, 31) });
    * subscription.charges(Interval.parse('2025-02-01/2025-04-01')).map(({ at }) => at); // 2025-02-28, 2025-03-31
-   * @throws `OUT_OF_RANGE` for more than a million charges.
+   * @throws `INVALID_ARGUMENT` if usage falls due and `usage` is left out, or names a meter that no plan has.
+   * `OUT_OF_RANGE` for more than a million charges.
    */
-  charges(within: Interval): SubscriptionCharge<Code, T>[] {
-    requirePointLike(this.start.at, readInterval(within).start);
-    return chargesWithin(this.schedule, within) as SubscriptionCharge<Code, T>[];
+  charges(within: Interval, options: ChargesOptions<Code, T> | undefined): SubscriptionCharge<Code, T>[];
+  /** What falls due in an interval, for a subscription whose usage does not. */
+  charges(within: Interval): SubscriptionCharge<Code, T>[];
+  charges(within: Interval, options?: ChargesOptions<Code, T>): SubscriptionCharge[] {
+    this.readPoint(readInterval(within).start);
+    const { usage, billed } = readOptions(unlessIndex(options), ['usage', 'billed']);
+    const due = chargesWithin(this.schedule, this.changes, within, usage);
+    return billed === undefined ? due : stillOwed(due, readBilled(billed, this.start, within), within.start);
+  }
+
+  /**
+   * The meters and times whose usage falls due in an interval. A database can add up the records of each, and pass one
+   * record for it to `charges`.
+   */
+  usagePeriods(within: Interval): UsagePeriod<T>[] {
+    this.readPoint(readInterval(within).start);
+    return usagePeriodsWithin(this.schedule, within) as UsagePeriod<T>[];
   }
 
   /** Checks the currency, and narrows the type to it. */

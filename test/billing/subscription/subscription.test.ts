@@ -167,14 +167,14 @@ it.each(
       '04-21 credit Basic -10.00 | 04-21 proration Pro 20.00 | 04-21 credit Pro -20.00 | 04-21 proration Pro 40.00',
     ],
     [
-      'a change that replaces one that waits',
+      'a quantity that joins a plan that waits',
       () =>
         afterFirst(
           start()
             .change(atEnd('04-05', { plan: pro }))
             .change(atEnd('04-06', { quantity: 3 })),
         ),
-      '05-01 period Basic 90.00',
+      '05-01 period Pro 180.00',
     ],
     [
       'a change to the same plan, which only withdraws one',
