@@ -1,18 +1,9 @@
 import fc, { type Arbitrary } from 'fast-check';
-import {
-  BillingCycle,
-  type BillingPoint,
-  Fee,
-  PaymentTerms,
-  type PlanFields,
-  Subscription,
-  TieredPrice,
-  Timeline,
-} from '../../billing/index.js';
+import { BillingCycle, Fee, PaymentTerms, TieredPrice, Timeline } from '../../billing/index.js';
 import { type CodeOf, type CurrencyLike, Money } from '../../money/index.js';
-import { PlainDate } from '../../time/index.js';
+import type { PlainDate } from '../../time/index.js';
 import { currencyFor, type InCurrency } from './currency.js';
-import { anyFactor, anyPercent, anyPrice } from './money.js';
+import { anyPercent, anyPrice } from './money.js';
 import { anyPlainDate, anyZonedDateTime } from './time.js';
 
 /** Cycles of an hour to a year, anchored on dates and on zoned moments, often at a month's end or a clock change. */
@@ -50,7 +41,7 @@ export function anyTimeline<T>(values: Arbitrary<T>): Arbitrary<Timeline<T, Plai
 }
 
 /** From zero to a million minor units, often only a few. */
-function anyAmount<T extends CurrencyLike>(currency: T): Arbitrary<Money<CodeOf<T>>> {
+export function anyAmount<T extends CurrencyLike>(currency: T): Arbitrary<Money<CodeOf<T>>> {
   return fc.oneof(fc.nat(200), fc.nat(1_000_000)).map((minor) => Money.fromMinor(minor, currency));
 }
 
@@ -96,59 +87,4 @@ export function anyTieredPrice<T extends CurrencyLike = string>(
         return TieredPrice.of({ currency, tiers, ...rest, ...limits });
       });
   });
-}
-
-function anyPlan<T extends CurrencyLike>(currency: T): Arbitrary<PlanFields<CodeOf<T>>> {
-  return fc.record({
-    name: fc.constantFrom('Basic', 'Pro', 'Team'),
-    price: fc.oneof(
-      { weight: 3, arbitrary: anyAmount(currency) },
-      anyPrice({ currency }),
-      anyTieredPrice({ currency }),
-    ),
-    every: fc.constantFrom('P1M', 'P1M', 'P1M', 'P3M', 'P1Y', 'P2W'),
-  });
-}
-
-/**
- * Subscriptions of dates and of zoned moments, with trials, anchors, up to five changes, several of which may share a
- * moment, and sometimes a cancellation.
- */
-export function anySubscription<T extends CurrencyLike = string>(
-  options?: InCurrency<T>,
-): Arbitrary<Subscription<CodeOf<T>>> {
-  return currencyFor(options).chain((currency) => {
-    const quantity = fc.oneof({ weight: 5, arbitrary: fc.nat(30) }, anyFactor());
-    const timing = fc.record({
-      days: fc.oneof(fc.constant(0), fc.nat(45)),
-      hours: fc.oneof(fc.constant(0), fc.nat(23)),
-      effective: fc.constantFrom('now', 'periodEnd'),
-    });
-    const history = fc.record({
-      start: fc.record({
-        plan: anyPlan(currency),
-        at: fc.oneof(anyPlainDate(), anyZonedDateTime()),
-        quantity,
-        trial: fc.constantFrom(null, null, 'P14D', 'P1M'),
-      }),
-      daysToAnchor: fc.option(fc.integer({ min: -45, max: 45 }), { freq: 2 }),
-      changes: fc.array(fc.tuple(timing, fc.option(anyPlan(currency), { freq: 2 }), quantity), { maxLength: 5 }),
-      cancellation: fc.option(timing, { freq: 2 }),
-    });
-    return history.map(({ start, daysToAnchor, changes, cancellation }) => {
-      const anchor = daysToAnchor === null ? null : start.at.plus({ days: daysToAnchor });
-      let subscription = Subscription.start({ ...start, anchor });
-      let at = start.at;
-      for (const [{ effective, ...wait }, plan, quantity] of changes) {
-        at = after(at, wait);
-        subscription = subscription.change({ plan, quantity, at, effective });
-      }
-      if (!cancellation) return subscription;
-      return subscription.cancel({ at: after(at, cancellation), effective: cancellation.effective });
-    });
-  });
-}
-
-function after(point: BillingPoint, { days, hours }: { days: number; hours: number }): BillingPoint {
-  return PlainDate.is(point) ? point.plus({ days }) : point.plus({ days, hours });
 }

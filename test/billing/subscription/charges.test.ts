@@ -1,161 +1,207 @@
-// The laws of a subscription's charges, over random histories.
-import { ExactMoney, Interval, Money, PlainDate } from 'centime';
+// The laws of a subscription's charges, over random histories with every feature.
+import { Instant, Interval, Money, PlainDate, Subscription } from 'centime';
 import { anySubscription } from 'centime/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { check, Oracle } from '../../support/index.js';
+import { check } from '../../support/index.js';
+import { liveThrough, timeOf } from './oracle.js';
 
 const DAYS = 330;
-const NANOSECONDS_PER_DAY = 86_400_000_000_000n;
+const NO_USAGE = { usage: [] };
+
+const anyHistory = (currency) => anySubscription({ currency, features: 'all' });
+const anyRecords = fc.array(fc.tuple(fc.constantFrom('calls', 'storage'), fc.nat(150), fc.nat(50)), {
+  maxLength: 30,
+  size: 'max',
+});
 
 const lifeOf = ({ start }) => Interval.of(start.at.minus('P2D'), start.at.plus({ days: DAYS }));
-const toOracle = (point) => Oracle[PlainDate.is(point) ? 'PlainDate' : 'ZonedDateTime'].from(point.toString());
-const timeOf = (point) =>
-  point.epochNanoseconds ?? BigInt(Date.UTC(point.year, point.month - 1, point.day) / 86_400_000) * NANOSECONDS_PER_DAY;
+const allTimeOf = ({ start }) => Interval.of(start.at, start.at.plus('P10Y'));
+const itemOf = ({ item }) => (item ? `${item.type} ${item.name}` : 'plan');
+const totalOf = (charges, currency) =>
+  Money.sum(
+    charges.map(({ amount }) => amount),
+    currency,
+  );
+const json = (data) => JSON.parse(JSON.stringify(data));
 
-/** Finds the period around each of a rising series of times, with a second implementation of the calendar. */
-function renewalsOf(anchor, { years, months, weeks }) {
-  const renewal = (count) => anchor.add({ years: years * count, months: months * count, weeks: weeks * count });
-  const periodOf = (count) => ({
-    count,
-    from: timeOf(renewal(count)),
-    to: timeOf(renewal(count + 1)),
-    end: renewal(count + 1),
-  });
-  let period = periodOf(0);
-  return (time) => {
-    while (period.from > time) period = periodOf(period.count - 1);
-    while (period.to <= time) period = periodOf(period.count + 1);
-    return period;
-  };
+function usageOf({ start, changes }, records) {
+  const names = [start, ...changes].flatMap(({ plan }) => plan?.meters ?? []).map(({ name }) => name);
+  return records
+    .filter(([meter]) => names.includes(meter))
+    .map(([meter, days, quantity]) => ({ meter, at: start.at.plus({ days }), quantity }));
 }
 
-const priceOf = ({ price }, quantity) => (Money.is(price) ? price.times(quantity) : price.total(quantity)).minor;
+function ended(subscription) {
+  const at = (subscription.changes.at(-1) ?? subscription.start).at.plus('P130D');
+  return subscription.endsAt ? subscription : subscription.cancel({ at, effective: 'now' });
+}
 
-/**
- * Lives through a subscription a day at a time, and stops also wherever something happens. It knows nothing of credits:
- * each step simply uses up its share of the period's price. So where service ends, what was used is what was billed.
- */
-function liveThrough({ start, changes }) {
-  const billingStart = toOracle(start.at).add(start.trial?.toString() ?? 'P0D');
-  const billingTime = timeOf(billingStart);
-  const firstAnchor = start.anchor ? toOracle(start.anchor) : billingStart;
-  const asked = changes.map((change) => ({ ...change, point: toOracle(change.at), time: timeOf(change.at) }));
-  let { plan, quantity } = start;
-  let periodAround = renewalsOf(firstAnchor, plan.every);
-  let waiting = null;
-  let ended = false;
-  let price = priceOf(plan, quantity);
-  // The numerators of what was used, by the length of the period, which is their denominator.
-  const shares = new Map();
-  let time = timeOf(start.at);
+/** The subscription as it was after each of its changes, and before the first. */
+function stepsOf(subscription) {
+  const { start, changes } = subscription.toJSON();
+  return [...changes.keys(), changes.length].map((count) =>
+    Subscription.fromJSON({ start, changes: changes.slice(0, count) }),
+  );
+}
 
-  const takeEffect = (change, point) => {
-    ended = change.kind === 'cancel';
-    if (change.plan && !change.plan.every.equals(plan.every)) {
-      periodAround = renewalsOf(change.time < billingTime ? firstAnchor : point, change.plan.every);
-    }
-    plan = change.plan ?? plan;
-    quantity = change.quantity ?? quantity;
-    price = priceOf(plan, quantity);
-  };
-  for (const lastDay = time + BigInt(DAYS) * NANOSECONDS_PER_DAY; ;) {
-    if (waiting && timeOf(waiting.due) === time) {
-      takeEffect(waiting.change, waiting.due);
-      waiting = null;
-    }
-    while (asked[0]?.time === time) {
-      const change = asked.shift();
-      const due = time < billingTime ? billingStart : periodAround(time).end;
-      waiting = change.effective === 'now' ? null : { change, due };
-      if (!waiting) takeEffect(change, change.point);
-    }
-    const inTrial = time < billingTime;
-    const period = periodAround(time);
-    if (ended || (time >= lastDay && time === period.from)) return { shares, until: time, ended };
-    const stops = [time + NANOSECONDS_PER_DAY, inTrial ? billingTime : period.to, asked[0]?.time ?? Infinity];
-    const next = stops.reduce((a, b) => (b < a ? b : a));
-    const length = period.to - period.from;
-    if (!inTrial) shares.set(length, (shares.get(length) ?? 0n) + price * (next - time));
-    time = next;
-  }
+/** Each rounding moves an amount by half a minor unit at most. */
+function expectWithinRoundings(billed, exact, roundings) {
+  const twiceTheGap = exact.minus(billed).times(2).round({ rounding: 'expand' }).abs();
+  expect(twiceTheGap.minor, `${billed} against ${exact.round()}`).toBeLessThanOrEqual(roundings);
 }
 
 describe.each(['JPY', 'USD', 'KWD'])('in %s', (currency) => {
-  const subscriptions = anySubscription({ currency });
+  const subscriptions = anyHistory(currency);
+  const nothing = Money.zero(currency).exact();
 
-  it('bills what a day-by-day count uses, to within half a minor unit for each part of a period', () => {
-    check(subscriptions, (subscription) => {
-      const { shares, until, ended } = liveThrough(subscription);
-      const used = ExactMoney.sum(
-        [...shares].map(([length, share]) => Money.fromMinor(share, currency).exact().dividedBy(length)),
-        currency,
+  it('bills each item, each record of usage and each minimum as a day-by-day count does', () => {
+    const seen = new Set();
+    check(subscriptions.map(ended), anyRecords, (subscription, records) => {
+      const usage = usageOf(subscription, records);
+      const { fees, metered, endedAt } = liveThrough(subscription, usage);
+      const charges = subscription.charges(allTimeOf(subscription), { usage });
+      const ofType = (type) => charges.filter(({ item }) => item?.type === type);
+      expect(timeOf(subscription.endsAt)).toBe(endedAt);
+
+      for (const item of ['plan', 'addOn backup', 'addOn sso']) {
+        const own = charges.filter((charge) => itemOf(charge) === item);
+        const parts = own.filter(({ kind }) => kind !== 'period');
+        expectWithinRoundings(totalOf(own, currency), fees.get(item) ?? nothing, parts.length);
+      }
+      expect(
+        ofType('meter').map(({ at, period, item, quantity, amount }) => [
+          timeOf(period.start),
+          timeOf(at),
+          item.name,
+          quantity,
+          amount,
+        ]),
+      ).toEqual(
+        metered.flatMap(({ from, to, meters }) =>
+          meters.map(({ name, quantity, amount }) => [from, to, name, `${quantity}`, amount]),
+        ),
       );
-      const { at } = subscription.start;
-      const charges = subscription
-        .charges(Interval.of(at, at.plus('P3Y')))
-        .filter((charge) => ended || timeOf(charge.at) < until);
-      const billed = Money.sum(
-        charges.map(({ amount }) => amount),
-        currency,
-      );
-      const parts = charges.filter(({ kind }) => kind !== 'period').length;
-      const twiceTheGap = used.minus(billed).times(2).round({ rounding: 'expand' }).abs();
-      expect(twiceTheGap.minor).toBeLessThanOrEqual(parts);
-      expect(subscription.endsAt && timeOf(subscription.endsAt)).toBe(ended ? until : null);
+
+      const minimums = new Map(ofType('minimum').map(({ at, amount }) => [timeOf(at), amount]));
+      for (const { from, to, shortfall } of metered.filter(({ shortfall }) => shortfall)) {
+        const changesInIt = subscription.changes.filter(({ at }) => from < timeOf(at) && timeOf(at) < to).length;
+        const owed = shortfall.isPositive() ? shortfall : nothing;
+        expectWithinRoundings(minimums.get(to) ?? Money.zero(currency), owed, 3 + 2 * changesInIt);
+        minimums.delete(to);
+      }
+      expect(minimums.size).toBe(0);
+
+      for (const { item, kind, discount } of charges)
+        seen
+          .add(item?.type)
+          .add(kind)
+          .add(discount && 'discounted');
+      for (const change of subscription.changes) for (const key of Object.keys(change)) seen.add(key);
+      seen.add(subscription.start.at[Symbol.toStringTag]).add(subscription.start.plan.billing);
     });
+    const features = 'addOn meter minimum credit discounted arrears anchor trialEndsAt paused notBefore prorate';
+    expect([...seen]).toEqual(
+      expect.arrayContaining([...features.split(' '), 'centime.PlainDate', 'centime.ZonedDateTime']),
+    );
   });
 
-  it('gives the same charges however the time is cut', () => {
-    check(subscriptions, fc.array(fc.nat(DAYS), { maxLength: 4 }), (subscription, days) => {
-      const life = lifeOf(subscription);
-      const whole = subscription.charges(life);
-      const cuts = [
-        life.start,
-        life.end,
-        ...whole.slice(0, 6).map(({ at }) => at),
-        ...days.map((count) => life.start.plus({ days: count })),
-      ];
-      cuts.sort(life.start.constructor.compare);
-      const pieces = cuts.slice(1).flatMap((cut, index) => subscription.charges(Interval.of(cuts[index], cut)));
-      expect(JSON.stringify(pieces)).toBe(JSON.stringify(whole));
-    });
-  });
-
-  it('credits only the rest of the charge before, and never more than that', () => {
+  it('credits only the rest of a charge before, once, and never more than that', () => {
     let credits = 0;
     check(subscriptions, (subscription) => {
-      const charges = subscription.charges(lifeOf(subscription));
-      for (const [index, credit] of charges.entries()) {
-        if (credit.kind !== 'credit') continue;
-        const paid = charges[index - 1];
+      const lastPaid = new Map();
+      for (const charge of subscription.charges(lifeOf(subscription), NO_USAGE)) {
+        const paid = lastPaid.get(itemOf(charge));
+        lastPaid.set(itemOf(charge), charge);
+        expect(charge.amount.sign).not.toBe(charge.kind === 'credit' ? 1 : -1);
+        if (charge.kind !== 'credit') continue;
         credits++;
-        expect([paid.plan, paid.quantity, paid.period.end]).toEqual([credit.plan, credit.quantity, credit.period.end]);
-        expect([
-          paid.kind === 'credit',
-          credit.amount.isPositive(),
-          paid.amount.plus(credit.amount).isNegative(),
-        ]).toEqual([false, false, false]);
+        expect([paid.plan, paid.quantity, paid.period.end]).toEqual([charge.plan, charge.quantity, charge.period.end]);
+        expect([paid.kind === 'credit', paid.amount.plus(charge.amount).isNegative()]).toEqual([false, false]);
       }
     });
     expect(credits).toBeGreaterThan(20);
   });
+
+  it('comes to what the whole history bills when billed after every step, and bills nothing twice', () => {
+    check(subscriptions, anyRecords, (subscription, records) => {
+      const life = lifeOf(subscription);
+      const billed = [];
+      const bill = (step, within, usage) => {
+        billed.push(...json(step.charges(within, { usage, billed })));
+        expect(step.charges(within, { usage, billed })).toEqual([]);
+      };
+      for (const [count, step] of stepsOf(subscription).entries()) {
+        const tomorrow = (step.changes.at(-1) ?? step.start).at.plus('P1D');
+        if (life.contains(tomorrow))
+          bill(step, Interval.of(life.start, tomorrow), usageOf(step, records.slice(0, count * 3)));
+      }
+      const usage = usageOf(subscription, records);
+      bill(subscription, life, usage);
+      const byItemAndDay = (charges) => {
+        const totals = new Map();
+        for (const charge of charges) {
+          const key = `${itemOf(charge)} ${charge.at}`;
+          totals.set(key, (totals.get(key) ?? 0n) + Money.fromJSON(charge.amount).minor);
+        }
+        return new Map([...totals].filter(([, total]) => total !== 0n));
+      };
+      expect(byItemAndDay(billed)).toEqual(byItemAndDay(json(subscription.charges(life, { usage }))));
+    });
+  });
+});
+
+it('stands each day where a day-by-day count does', () => {
+  check(anyHistory('USD').map(ended), (subscription) => {
+    const { at } = subscription.start;
+    for (const { time, plan, quantity, paused, inTrial } of liveThrough(subscription, []).days.slice(0, 200)) {
+      const point = PlainDate.is(at)
+        ? at.plus({ days: Number((time - timeOf(at)) / 86_400_000_000_000n) })
+        : Instant.fromEpochNanoseconds(time);
+      const answers = ['isPaused', 'status', 'quantityAt'].map((method) => subscription[method](point));
+      expect(answers.join()).toBe(paused ? 'true,pending,' : `false,${inTrial ? 'trial' : 'active'},${quantity}`);
+      expect(subscription.planAt(point)).toBe(paused ? null : plan);
+    }
+  });
+});
+
+it('gives the same charges however the time is cut, and in whatever order the usage comes', () => {
+  check(anyHistory(), anyRecords, fc.array(fc.nat(DAYS), { maxLength: 4 }), (subscription, records, days) => {
+    const life = lifeOf(subscription);
+    const usage = usageOf(subscription, records);
+    const whole = subscription.charges(life, { usage: usage.toReversed() });
+    const cuts = [
+      life.start,
+      life.end,
+      ...whole.slice(0, 12).map(({ at }) => at),
+      ...days.map((count) => life.start.plus({ days: count })),
+    ];
+    cuts.sort(life.start.constructor.compare);
+    const pieces = cuts
+      .slice(1)
+      .flatMap((cut, index) => subscription.charges(Interval.of(cuts[index], cut), { usage }));
+    expect(JSON.stringify(pieces)).toBe(JSON.stringify(whole));
+    expect(subscription.charges(life, { usage, billed: [] })).toEqual(whole);
+    expect(subscription.usagePeriods(life)).toEqual(
+      whole.filter(({ item }) => item?.type === 'meter').map(({ item, period }) => ({ meter: item.name, period })),
+    );
+  });
 });
 
 it('steps from charge to charge with nextChargeAt', () => {
-  check(anySubscription(), (subscription) => {
+  check(anyHistory(), (subscription) => {
     const life = lifeOf(subscription);
     const stepped = [];
     for (let at = subscription.nextChargeAt(life.start); at && life.contains(at); at = subscription.nextChargeAt(at))
       stepped.push(`${at}`);
-    expect(stepped).toEqual([...new Set(subscription.charges(life).map(({ at }) => `${at}`))]);
+    expect(stepped).toEqual([...new Set(subscription.charges(life, NO_USAGE).map(({ at }) => `${at}`))]);
   });
 });
 
-it('has periods that adjoin from its start to its end', () => {
-  check(anySubscription(), (subscription) => {
+it('has periods that adjoin from its start to its end or its first pause', () => {
+  check(anyHistory(), (subscription) => {
     let { at } = subscription.start;
-    for (let count = 0; count < 12 && subscription.status(at) !== 'ended'; count++) {
+    for (let count = 0; count < 12 && subscription.planAt(at); count++) {
       const period = subscription.periodAt(at);
       expect([period.start, period.isEmpty()]).toEqual([at, false]);
       at = period.end;
@@ -165,11 +211,13 @@ it('has periods that adjoin from its start to its end', () => {
 });
 
 it('never changes what fell due before a change was made', () => {
-  check(anySubscription(), (subscription) => {
-    const { start, changes } = subscription.toJSON();
-    fc.pre(changes.length > 0);
-    const before = subscription.constructor.fromJSON({ start, changes: changes.slice(0, -1) });
-    const past = Interval.of(subscription.start.at, subscription.changes.at(-1).at);
-    expect(JSON.stringify(subscription.charges(past))).toBe(JSON.stringify(before.charges(past)));
+  check(anyHistory(), anyRecords, (subscription, records) => {
+    for (const [index, before] of stepsOf(subscription).slice(0, -1).entries()) {
+      const past = Interval.of(subscription.start.at, subscription.changes[index].at);
+      const usage = usageOf(before, records);
+      expect(JSON.stringify(subscription.charges(past, { usage }))).toBe(
+        JSON.stringify(before.charges(past, { usage })),
+      );
+    }
   });
 });
