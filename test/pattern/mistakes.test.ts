@@ -69,6 +69,8 @@ describe('a token that cannot be what was meant', () => {
     ['%yyyy-MM-dd%', '%2024-12-30%'],
     ['%d.M.y', '%30.12.2024'],
     ['%d%M%yyyy', '%30%12%2024'],
+    ['EEE ddd', 'Mon 030'],
+    ['HHH mmm', '015 004'],
     ['%d%M%', '%30%12%'],
     ["HH'24'", '1524'],
     ['m * d * *', '4 * 30 * *'],

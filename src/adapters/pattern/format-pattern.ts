@@ -1,5 +1,5 @@
 import type { Locale } from 'date-fns/locale';
-import { readOptions } from '../../core/arguments.js';
+import { readFlag, readOptions } from '../../core/arguments.js';
 import { tagOf } from '../../core/brand.js';
 import { invalidArgument } from '../../core/errors.js';
 import { expected, show } from '../../core/show.js';
@@ -47,11 +47,10 @@ export function formatPattern(
   pattern: string,
   options?: FormatPatternOptions,
 ): string {
-  const { timeZone, locale, strict = false } = readOptions(options, ['timeZone', 'locale', 'strict']);
-  if (typeof strict !== 'boolean') throw expected('true or false for strict', strict);
+  const { timeZone, locale, strict } = readOptions(options, ['timeZone', 'locale', 'strict']);
   const compiled = compile(pattern, locale);
   const subject = isMoment(value) ? momentSubject(value, timeZone) : plainSubject(value, compiled);
-  refuseMisleading(value, subject, compiled, strict);
+  refuseMisleading(value, subject, compiled, readFlag('strict', strict));
   // At least twice as fast as joining printParts.
   let text = '';
   for (const print of compiled.printers(subject)) text += typeof print === 'string' ? print : print(subject);

@@ -37,14 +37,15 @@ function findMisplacedToken(parts: readonly Part[], index: number): string | und
   const part = parts[index] as Part;
   if (!part.isToken) return undefined;
   const { value } = part;
+  const has = letterTest(parts);
+  const isTimeAlone = has(HOUR_LETTERS) && !has(YEAR_AND_DAY_LETTERS);
   const before = nearestToken(parts.slice(0, index).reverse());
   const after = nearestToken(parts.slice(index + 1));
   if (/^ii?$/.test(value) && isTokenOf(before.token, HOUR_LETTERS) && before.gap === ':') {
     return `has the weekday (${value}) in a time. Use mm for minutes.`;
   }
-  if (value === 'tt' && letterTest(parts)(HOUR_LETTERS))
-    return 'has a timestamp (tt) beside a time. Use a for AM or PM.';
-  if (isTokenOf(part, 'm') && (/^mmm/.test(value) || standsInDate(parts, before, after))) {
+  if (value === 'tt' && has(HOUR_LETTERS)) return 'has a timestamp (tt) beside a time. Use a for AM or PM.';
+  if (isTokenOf(part, 'm') && ((/^mmm/.test(value) && !isTimeAlone) || standsInDate(parts, before, after))) {
     return `has minutes (${value}) in a date. Use ${value.replaceAll('m', 'M')} for the month.`;
   }
   if (/^MM?$/.test(value) && standsInTime(parts, before, after)) {
@@ -56,7 +57,7 @@ function findMisplacedToken(parts: readonly Part[], index: number): string | und
   if (isTokenOf(part, 's') && isTokenOf(before.token, 's') && /^[.,:]?$/.test(before.gap)) {
     return `has the seconds twice. Use ${value.toUpperCase()} for their fraction.`;
   }
-  if (/^ddd/.test(value)) return `has the day of the month as ${value}. Use EEE or EEEE for the weekday.`;
+  if (/^ddd/.test(value) && !has('E')) return `has the day of the month as ${value}. Use EEE or EEEE for the weekday.`;
   if (isTokenOf(part, 'tT') && standsForLetter(parts, index, before, after)) {
     return `has a timestamp (${value}) against another token. Write '${value}' in quotes for the letter.`;
   }
