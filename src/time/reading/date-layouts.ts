@@ -34,11 +34,11 @@ export function orderOf(sample: Sample | undefined): DateField[] {
 }
 
 /** The layouts of the samples whose month is a number, in the samples' order. */
-export function layoutsOf(samples: readonly Sample[]): DateLayout[] {
+export function layoutsOf(samples: readonly Sample[], fieldCount = 3): DateLayout[] {
   // Some locales have names for a few months only. Each style's earliest sample shows whether the month is padded.
   const layouts = new Map<string, DateLayout>();
   for (const sample of samples) {
-    if (orderOf(sample).length < 3 || sample.parts.some(isMonthName)) continue;
+    if (orderOf(sample).length < fieldCount || sample.parts.some(isMonthName)) continue;
     const layout = layoutOf(sample);
     const key = JSON.stringify([sample.options, layout.markers]);
     if (!layouts.has(key)) layouts.set(key, layout);

@@ -80,7 +80,7 @@ function ordersAroundYear(yearAt: number): Order[] {
 }
 
 /** Whether the numbers and markers come in the layout's order. Markers may be left out. */
-function follows(markers: readonly string[], layout: DateLayout): boolean {
+export function follows(markers: readonly string[], layout: DateLayout): boolean {
   let next = 0;
   for (const marker of layout.markers) if (markers[next] === marker) next++;
   return next === markers.length;

@@ -1,5 +1,6 @@
 // Dates as a locale prints them, from which its words and layouts are learnt.
 import { showsWeekYear } from '../printing/week-year-guard.js';
+import { languageOf, WRITTEN_DATES } from './everyday-words.js';
 
 /** A printed date, with its digits and punctuation folded into ASCII. */
 export interface Sample {
@@ -27,6 +28,17 @@ export function samplesOf(
       return { options, month: monthIndex + 1, weekday: date.getUTCDay() || 7, parts };
     });
   });
+}
+
+/** 20 January 2024 in the ways that people write it with words between its numbers, and Intl does not. */
+export function writtenSamplesOf(tag: string): Sample[] {
+  const types: Readonly<Record<string, Intl.DateTimeFormatPartTypes>> = { 2024: 'year', 1: 'month', 20: 'day' };
+  return (WRITTEN_DATES[languageOf(tag)] ?? []).map((text) => ({
+    options: {},
+    month: 1,
+    weekday: 6,
+    parts: text.split(/(\d+)/).map((value) => ({ type: types[value] ?? 'literal', value })),
+  }));
 }
 
 /** Whether a part is a month in words. "tháng 3" is not: it is a filler and a number. */

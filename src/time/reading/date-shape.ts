@@ -1,8 +1,9 @@
 // What can be told of a typed date without the values of its digits. All the dates of one column share that work.
 import { memoize } from '../../core/cache.js';
 import { type DateField, NUMBER } from './date-layouts.js';
-import { arrange } from './date-order.js';
+import { arrange, type Order } from './date-order.js';
 import { joinPhrases, type Phrase } from './date-words.js';
+import { isTwoDaysBesideName, isTwoDaysInOrder, looksLikeTwoDays, type NamePlace } from './day-ranges.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /** One way to read a date: what its words say, and which of its numbers each field is. */
@@ -15,10 +16,9 @@ export interface Arrangement {
 }
 
 const ORDINAL_SUFFIX =
-  /^(?:(?:st|nd|rd|th)(?: of)?|er|re|ste|de|:?[ea]|[oºª°]|e?ro|ης?|-?(?:го|go|о?е)|-j?[áé]n)(?![\p{L}\p{M}])/iu;
-/** Short numbers with one dash, between the first two, as in "10-12 March": a range of days, without a year. */
-export const DAY_RANGE: RegExp = /^(?!.*\d{3})[^\d-]*\d+[ .]*-[ .]*\d[^-]*$/;
-const STRAY_PUNCTUATION = /^[-/.,]|[-/,]$/;
+  /^(?:(?:st|nd|rd|th)(?: of)?|er|re|ste|de|:?[ea]|[oºª°]|e?ro|ης?|-?(?:го|go|о?е)|-j?[áé]n|লা|রা|ঠা|ই|শে|hb|-ին)(?![\p{L}\p{M}])/iu;
+export const STRAY_PUNCTUATION: RegExp = /^[-/.,]|[-/,]$/;
+const NAME_PLACES: readonly NamePlace[] = ['first', 'between', 'last'];
 /** Enough for every month with every weekday, and days of one digit or two. */
 const MAX_SHAPES = 256;
 
@@ -36,7 +36,7 @@ export function arrangementsOf(text: string, vocabulary: Vocabulary): readonly A
 
 function readShape(shape: string, vocabulary: Vocabulary): Arrangement[] {
   const numbers = shape.match(/\d+/g) ?? [];
-  if (numbers.length > 3 || STRAY_PUNCTUATION.test(shape) || DAY_RANGE.test(shape)) return [];
+  if (numbers.length > 3 || STRAY_PUNCTUATION.test(shape) || looksLikeTwoDays(shape)) return [];
   const stretches = shape.split(/\d+/);
   const bare = withoutOrdinals(stretches, vocabulary);
 
@@ -49,9 +49,15 @@ function readShape(shape: string, vocabulary: Vocabulary): Arrangement[] {
     return length === 2 || length === 4 || (era === 'beforeCommon' && length <= 6);
   }
 
-  return readWords(bare, vocabulary).flatMap((phrase) =>
+  function isTwoDays(order: Order, { month, era }: Phrase): boolean {
+    if (!month) return isTwoDaysInOrder(shape, order);
+    const nameAt = bare.findIndex((text) => vocabulary.phrases(text).some((phrase) => phrase.month === month));
+    return !era && isTwoDaysBesideName(shape, NAME_PLACES[nameAt] as NamePlace, order);
+  }
+
+  return readWords(bare, vocabulary.phrases).flatMap((phrase) =>
     arrange(shape, numbers, phrase, vocabulary)
-      .filter((order) => order.every((field, index) => canBe(field, index, phrase)))
+      .filter((order) => order.every((field, index) => canBe(field, index, phrase)) && !isTwoDays(order, phrase))
       .map((order) => ({
         phrase,
         yearAt: order.indexOf('year'),
@@ -69,7 +75,10 @@ export function withoutOrdinals(stretches: readonly string[], { phrases }: Vocab
 }
 
 /** Every reading of the text around the numbers. Its markers show where the numbers stand. */
-function readWords([first = '', ...others]: readonly string[], { phrases }: Vocabulary): readonly Phrase[] {
+export function readWords(
+  [first = '', ...others]: readonly string[],
+  phrases: Vocabulary['phrases'],
+): readonly Phrase[] {
   let readings = phrases(first);
   for (const stretch of others) {
     const joined: Phrase[] = [];

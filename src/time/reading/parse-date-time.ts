@@ -2,10 +2,13 @@
 import { readText } from '../../core/arguments.js';
 import { attempt } from '../../core/errors.js';
 import type { Locale } from '../../core/intl.js';
+import { invalidDateTime } from '../base/errors.js';
 import { DAY_MS } from '../base/iso-calendar.js';
-import { notATime, timeOfShape, timeShapeOf } from './parse-time.js';
+import { type DateContext, readDateContext } from './date-context.js';
+import { withNamedTimeInDigits } from './named-times.js';
+import { notATime, type TimeShape, timeOfShape, timeShapeOf } from './parse-time.js';
 import { timeVocabularyOf } from './time-vocabulary.js';
-import { type DateContext, readDateContext, readTypedDate, wordsForeignToDates } from './typed-date.js';
+import { readTypedDate, wordsForeignToDates } from './typed-date.js';
 
 type WallTime = [wall: number, nanosecondOfMillisecond: number];
 
@@ -21,11 +24,30 @@ const WITHIN_WORD = /^[\p{Lu}\p{Ll}]{2}$/u;
 /** A date has three numbers at most, and a time four. */
 const MAX_NUMBERS = 7;
 const CLOCK = /\d:\d\d/;
+/** Eight digits of a date, and six of a time. After a separator, four will do. */
+const PACKED = /^(\d{8})(?:[T _-]|(?=\d{6}))(\d\d)(\d\d)(?:(\d\d)([.,]\d+)?)?$/i;
+/** A number on its own, a dash and another number, as in "4 March 10 - 12 pm". */
+const DASH_BETWEEN_HOURS = / ([01]\d|2[0-3]) ?- ?(\d\d?)(?!\d)\D*$/;
 
 /** Reads a date and a time as people type them, or as `format` prints them. A date alone is at midnight. */
 export function parseLocaleDateTime(input: unknown, locale: Locale, twoDigitYearsFrom?: number): WallTime {
   const context = readDateContext(input, locale, twoDigitYearsFrom);
   const text = context.vocabulary.fold(readText(input, 'INVALID_DATE_TIME')).trim();
+  const direct = attempt(() => readWallTime(withTimeUnpacked(text), context));
+  if (direct.ok) return direct.value;
+  // Only now, since such a word can also be the period of a time in digits, as in "12:30 noon".
+  const rewritten = withNamedTimeInDigits(text, context.vocabulary.tag);
+  if (rewritten === undefined) throw direct.error;
+  return readWallTime(rewritten, context);
+}
+
+/** Turns "20240304101500" into "20240304 10:15:00". Other text stays as it is. */
+function withTimeUnpacked(text: string): string {
+  const [, date, hour, minute, second = '00', decimals = ''] = PACKED.exec(text) ?? [];
+  return date ? `${date} ${hour}:${minute}:${second}${decimals}` : text;
+}
+
+function readWallTime(text: string, context: DateContext): WallTime {
   const count = text.match(/\d+/g)?.length ?? 0;
   // Most text shows at a glance whether it has a time, which saves reading it both ways.
   const likelyHasTime = count > 3 && count <= MAX_NUMBERS;
@@ -65,6 +87,9 @@ function readDateAndTime(text: string, context: DateContext): WallTime | undefin
     if (!shape) continue;
     const date = attempt(() => readDate(division));
     if (date.ok) {
+      if (endsInRangeOfHours(text, shape)) {
+        throw invalidDateTime(input, 'looks like a day with a range of hours. Write the year with four digits.');
+      }
       const [time, nanoseconds] = timeOfShape(input, shape);
       return [date.value * DAY_MS + time, nanoseconds];
     }
@@ -74,6 +99,13 @@ function readDateAndTime(text: string, context: DateContext): WallTime | undefin
   if (badTime) throw notATime(input, badTime.time, vocabulary);
   if (dateError) throw dateError;
   return undefined;
+}
+
+/** Whether what was taken for a year of two digits is rather the hour at which a range starts. */
+function endsInRangeOfHours(text: string, { numbers, periodHours }: TimeShape): boolean {
+  const [, start, end] = DASH_BETWEEN_HOURS.exec(text) ?? [];
+  if (numbers.length > 1 || end !== numbers[0] || /\d{3}/.test(text)) return false;
+  return Number(start) < Number(end) || (periodHours !== undefined && Number(start) <= 12);
 }
 
 /** Every index at which a date could end and a time begin, or the other way round. */

@@ -7,7 +7,8 @@ import { invalidDateTime } from '../base/errors.js';
 import type { TimeOfDay } from '../base/time-of-day.js';
 import { writtenTime } from '../text/written-fields.js';
 import { unknownWordsIn } from './dictionary.js';
-import { type TimeVocabulary, timeVocabularyOf } from './time-vocabulary.js';
+import { withNamedTimeInDigits } from './named-times.js';
+import { type TimePhrase, type TimeVocabulary, timeVocabularyOf } from './time-vocabulary.js';
 
 /** A time whose words and punctuation are in place. Its numbers may still be out of range. */
 export interface TimeShape {
@@ -20,12 +21,17 @@ export interface TimeShape {
 const CLOCK_MARK = /^[:.]$/;
 const DECIMAL_MARK = /^[.,\u066b]$/;
 const DECIMALS_AT = 3;
+/** What parts two times. A dash before a letter belongs to a word, as in Esperanto's "9-a horo". */
+const RANGE_MARK = /[/()]|-(?!\p{L})/u;
+const LAST_HOUR = 24;
 
 /** Reads a time as people type it, or as `format` prints it. Without a period such as "PM", the clock has 24 hours. */
 export function parseLocaleTime(input: unknown, locale: Locale): TimeOfDay {
   const vocabulary = timeVocabularyOf(readLocale(locale));
   const text = vocabulary.fold(readText(input, 'INVALID_DATE_TIME')).trim();
-  const shape = /^[-/.,]|[-/,]$/.test(text) ? undefined : timeShapeOf(text, vocabulary);
+  const shape = /^[-/.,]|[-/,]$/.test(text)
+    ? undefined
+    : (timeShapeOf(text, vocabulary) ?? timeShapeOf(withNamedTimeInDigits(text, vocabulary.tag) ?? '', vocabulary));
   if (!shape) throw notATime(input, text, vocabulary);
   return timeOfShape(input, shape);
 }
@@ -33,9 +39,10 @@ export function parseLocaleTime(input: unknown, locale: Locale): TimeOfDay {
 /** Gives undefined for text that is no time of day. */
 export function timeShapeOf(text: string, vocabulary: TimeVocabulary): TimeShape | undefined {
   const { phrases } = vocabulary;
-  const numbers = text.match(/\d+/g) ?? [];
+  const written = text.match(/\d+/g) ?? [];
   const [before = '', ...joins] = text.split(/\d+/);
   const after = joins.pop() ?? '';
+  const numbers = written.length === 1 ? splitPacked(written[0]) : written;
   if (numbers.length === 0 || numbers.slice(0, DECIMALS_AT).some((digits) => digits.length > 2)) return undefined;
   if (!joins.every((join, index) => canJoin(join, index + 1, numbers[index + 1] as string, vocabulary)))
     return undefined;
@@ -43,23 +50,42 @@ export function timeShapeOf(text: string, vocabulary: TimeVocabulary): TimeShape
   if (joins[0] === ':' && joins[1] === '.') return undefined;
 
   // Where a word after the time can be a period of the day, it is one.
-  const tails = phrases(after).filter(({ place = 0 }) => place <= numbers.length);
+  const tails = phrases(after).filter((tail) => canEnd(tail, written, joins));
   const periodTails = tails.filter(({ hours }) => hours);
   for (const lead of phrases(before).filter(({ place }) => !place)) {
     for (const tail of periodTails.length > 0 ? periodTails : tails) {
       const periodHours = lead.hours ?? tail.hours;
-      const isBareNumber = numbers.length === 1 && !periodHours && !tail.place;
+      // "100 h" is more likely a duration than a time.
+      const isBareNumber = written.length === 1 && !periodHours && (!tail.place || written[0].length === 3);
       if (!isBareNumber && !(lead.hours && tail.hours)) return { numbers, periodHours };
     }
   }
   return undefined;
 }
 
+/** The hour and the minute of "930" or "1530". Other numbers stay whole. */
+function splitPacked(digits: string): string[] {
+  return digits.length === 3 || digits.length === 4 ? [digits.slice(0, -2), digits.slice(-2)] : [digits];
+}
+
 /** Whether text may stand between a time's number at `place`, counted from 1, and the next. */
 function canJoin(join: string, place: number, next: string, { phrases, padsMinutes }: TimeVocabulary): boolean {
   if (place >= DECIMALS_AT) return place === DECIMALS_AT && DECIMAL_MARK.test(join);
   if (CLOCK_MARK.test(join)) return next.length === 2 || !padsMinutes;
-  return phrases(join.replace(':', '')).some((phrase) => phrase.place === place && !phrase.hours);
+  if (RANGE_MARK.test(join)) return false;
+  return phrases(join.replace(':', '')).some((it) => it.place === place && !it.hours && !it.hasSeveralPlaces);
+}
+
+/** Whether words may end a time, and do not make its last number a second hour, as in "9h 19h" or "9h, 19". */
+function canEnd({ place = 0 }: TimePhrase, numbers: readonly string[], joins: readonly string[]): boolean {
+  if (place >= numbers.length) return place === numbers.length;
+  const [hour, minute] = numbers.map(Number) as [number, number];
+  const [join = ':'] = joins;
+  if (CLOCK_MARK.test(join)) return true;
+  const canBeHour = minute > 0 && minute <= LAST_HOUR;
+  if (place !== 1) return !(canBeHour && join.includes(','));
+  // In Brazil, "19h30h" is one time.
+  return minute === 0 || (/^h$/i.test(join) && (!canBeHour || minute <= hour));
 }
 
 /** Checks the numbers of a time, and applies its period of the day. */

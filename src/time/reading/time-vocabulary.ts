@@ -12,6 +12,8 @@ export interface TimePhrase {
   readonly hours?: readonly number[] | undefined;
   /** How many numbers come before its words: 0 for "at", 1 for "o'clock", 2 for "min". Undefined without such words. */
   readonly place?: number | undefined;
+  /** Whether more than one of its words has a place, as in the "h à" of "9h à 19h". */
+  readonly hasSeveralPlaces?: boolean | undefined;
 }
 
 export interface TimeVocabulary {
@@ -69,7 +71,8 @@ function learnTimeVocabulary(tag: string): TimeVocabulary {
 function joinTimePhrases(a: TimePhrase, b: TimePhrase): TimePhrase | undefined {
   if (a.hours && b.hours) return undefined;
   const place = a.place === undefined ? b.place : Math.max(a.place, b.place ?? 0);
-  return { hours: a.hours ?? b.hours, place };
+  const hasSeveralPlaces = b.hasSeveralPlaces || (a.place !== undefined && b.place !== undefined);
+  return { hours: a.hours ?? b.hours, place, hasSeveralPlaces };
 }
 
 /** The hours for which each period's name is printed. */

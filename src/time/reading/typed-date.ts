@@ -1,45 +1,25 @@
 // Reads a typed date: finds every way to read its words and numbers, and accepts it when they all give one date.
-import { readInteger } from '../../core/arguments.js';
-import { ambiguousInput, invalidArgument } from '../../core/errors.js';
-import { type Locale, readLocale } from '../../core/intl.js';
+import { ambiguousInput } from '../../core/errors.js';
 import { show } from '../../core/show.js';
 import { invalidDateTime } from '../base/errors.js';
 import { daysInMonth, epochDayOf, fromEpochDay, type IsoDate, toEpochDay, weekdayOf } from '../base/iso-calendar.js';
 import { writeDate } from '../text/iso-write.js';
-import { yearEndingIn } from '../text/two-digit-year.js';
+import { adviceForNumber } from '../text/number-advice.js';
 import { writtenDay } from '../text/written-fields.js';
-import { arrangementsOf, DAY_RANGE, withoutOrdinals } from './date-shape.js';
-import type { Phrase } from './date-words.js';
+import type { DateContext } from './date-context.js';
+import { looksLikeTwoDays } from './day-ranges.js';
+import { arrangementsOf, withoutOrdinals } from './date-shape.js';
 import { unknownWordsIn } from './dictionary.js';
-import { ISO_DATE, type Vocabulary, vocabularyOf } from './vocabulary.js';
-
-/** What one call reads by. */
-export interface DateContext {
-  /** The caller's whole text, for errors. */
-  readonly input: unknown;
-  readonly vocabulary: Vocabulary;
-  readonly twoDigitYearsFrom: number;
-}
+import { isIsoDate, possibleYears, refuseOtherCalendar, requireKnownOrder } from './typed-year.js';
+import type { Vocabulary } from './vocabulary.js';
 
 interface Reading extends IsoDate {
   readonly weekday: number | undefined;
 }
 
 const WEEK_DATE = /^(\d{4})(-?)W(\d\d)\2([1-7])$/i;
-const BUDDHIST_OFFSET = 543;
-/** Below this, a year in a Buddhist locale may well be Gregorian. */
-const FIRST_BUDDHIST_YEAR = 2400;
 /** Four digits from here on cannot be a month and a day. */
 const FIRST_COMPACT_YEAR = '1300';
-
-/** Checks the options of `parseLocale`. */
-export function readDateContext(input: unknown, locale: Locale, twoDigitYearsFrom: unknown = 1970): DateContext {
-  const firstYear = readInteger('twoDigitYearsFrom', twoDigitYearsFrom);
-  if (firstYear < 1000 || firstYear > 9900) {
-    throw invalidArgument(`twoDigitYearsFrom must be a year from 1000 to 9900, such as 1930, but got ${firstYear}.`);
-  }
-  return { input, vocabulary: vocabularyOf(readLocale(locale)), twoDigitYearsFrom: firstYear };
-}
 
 /** The epoch day of text that has been folded and trimmed. */
 export function readTypedDate(text: string, context: DateContext): number {
@@ -47,9 +27,12 @@ export function readTypedDate(text: string, context: DateContext): number {
   const [, weekYear, , week, weekday] = WEEK_DATE.exec(text) ?? [];
   if (weekYear) return readWeekDate(input, Number(weekYear), Number(week), Number(weekday));
   if (isIsoDate(text, context)) {
-    return writtenDay(input, ...(text.split('-').map(Number) as [year: number, month: number, day: number]));
+    const [year, month, day] = text.split('-').map(Number) as [number, number, number];
+    refuseOtherCalendar(year, context);
+    return writtenDay(input, year, month, day);
   }
   const spaced = /^\d{8}$/.test(text) ? splitEightDigits(text, vocabulary) : text;
+  requireKnownOrder(spaced, context);
   const readings = readingsOf(spaced, context);
   if (readings.length === 0) throw notADate(text, context);
   return onlyDay(readings, context);
@@ -61,19 +44,6 @@ function readWeekDate(input: unknown, year: number, week: number, weekday: numbe
   // A week belongs to the year of its Thursday.
   if (fromEpochDay(monday + 3).year !== year) throw invalidDateTime(input, `has week ${week}, which ${year} lacks.`);
   return monday + weekday - 1;
-}
-
-/** Whether text is an ISO date. Throws for whatever may be a date of a calendar that cannot be read. */
-function isIsoDate(text: string, { input, vocabulary }: DateContext): boolean {
-  const { calendar, readable, looksIso, tag } = vocabulary;
-  const shaped = ISO_DATE.test(text);
-  if (readable && !(calendar === 'buddhist' && shaped)) return shaped;
-  // Other calendars are now in their years 1400 to 1500, or 2500 to 5800.
-  if (shaped && !looksIso && text > '1800' && (text < '2400' || text > '7000')) return true;
-  throw ambiguousInput(
-    `${show(input)} may be in the ${calendar} calendar of ${tag}, in a form that Centime does not read. ` +
-      'If it is Gregorian, add "-u-ca-gregory" to the locale, or use parse for ISO text.',
-  );
 }
 
 /** "20020715" starts with its year, and "15072002" ends with it. No text is both. */
@@ -96,22 +66,6 @@ function readingsOf(text: string, context: DateContext): Reading[] {
     }
   }
   return readings;
-}
-
-function possibleYears(digits: string, { era }: Phrase, context: DateContext): number[] {
-  const { input, vocabulary, twoDigitYearsFrom } = context;
-  const written = Number(digits);
-  if (era === 'beforeCommon') return written > 0 ? [1 - written] : [];
-  const shift = (era ?? vocabulary.calendar) === 'buddhist' ? BUDDHIST_OFFSET : 0;
-  if (digits.length === 2) {
-    const year = yearEndingIn(written - shift, twoDigitYearsFrom);
-    // "44 AD" may mean just that, unless the era is there to rule out the Buddhist one.
-    return era === 'common' && vocabulary.calendar !== 'buddhist' ? [year, written] : [year];
-  }
-  if (shift && !era && written < FIRST_BUDDHIST_YEAR) {
-    throw ambiguousInput(`The year in ${show(input)} can be Buddhist or Gregorian. Add the era, or write an ISO date.`);
-  }
-  return [written - shift];
 }
 
 function exists({ year, month, day }: IsoDate): boolean {
@@ -145,7 +99,9 @@ function notADate(text: string, { input, vocabulary }: DateContext): Error {
   const [word] = wordsForeignToDates(text, vocabulary);
   if (word)
     return invalidDateTime(input, `has ${show(word)}, which is not the name of a month or a weekday in ${tag}.`);
-  if (DAY_RANGE.test(text)) return invalidDateTime(input, 'looks like a range of days, not like one date.');
+  if (looksLikeTwoDays(text)) return invalidDateTime(input, 'looks like a range of days, not like one date.');
+  const advice = adviceForNumber(text);
+  if (advice) return invalidDateTime(input, advice);
   const odd = text.match(/\d+/g)?.find((digits) => digits.length === 3 || digits.length > 4);
   if (odd) return invalidDateTime(input, `has ${odd}, which is no day, month, or year of two or four digits.`);
   return invalidDateTime(input, `is not a date with a day, a month and a year as ${tag} writes them.`);

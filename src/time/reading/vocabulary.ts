@@ -1,16 +1,20 @@
 // How a locale writes dates, learnt from Intl's output on first use.
 import { memoize } from '../../core/cache.js';
-import { digitsOf } from '../../core/intl.js';
+import { digitsOf, lacksData } from '../../core/intl.js';
 import { folderFor } from '../../core/typed-text.js';
 import { type DateLayout, layoutsOf, orderOf } from './date-layouts.js';
-import { isMonthName, type Sample, samplesOf } from './date-samples.js';
+import { isMonthName, type Sample, samplesOf, writtenSamplesOf } from './date-samples.js';
 import { learnDateWords, type Phrase } from './date-words.js';
+import { type OtherCalendar, otherCalendarsOf } from './other-calendars.js';
 
 export interface Vocabulary {
   readonly tag: string;
   readonly calendar: string;
   /** Whether the calendar has the ISO months and days. No layouts are learnt for another. */
   readonly readable: boolean;
+  readonly otherCalendars: readonly OtherCalendar[];
+  /** Whether the runtime claims the locale, but prints it as it would any unknown one. */
+  readonly lacksData: boolean;
   readonly fold: (text: string) => string;
   /** The shortest style first. */
   readonly layouts: readonly DateLayout[];
@@ -51,7 +55,9 @@ function learnVocabulary(tag: string): Vocabulary {
   const { calendar, numberingSystem } = new Intl.DateTimeFormat(tag).resolvedOptions();
   const fold = folderFor(digitsOf(tag, numberingSystem));
   const readable = READABLE_CALENDARS.test(calendar);
-  const samples = readable ? samplesOf(tag, [...DATE_STYLES, { month: 'long' }, { month: 'short' }], fold) : [];
+  const samples = readable
+    ? [...samplesOf(tag, [...DATE_STYLES, { month: 'long' }, { month: 'short' }], fold), ...writtenSamplesOf(tag)]
+    : [];
   const written = samples.filter((sample) => orderOf(sample).length === 3 && sample.parts.some(isMonthName));
   const yearFirst = hasYearBeforeDay(written[0] ?? samples[0]);
   const phrases = learnDateWords(tag, calendar, samples);
@@ -59,6 +65,8 @@ function learnVocabulary(tag: string): Vocabulary {
     tag,
     calendar,
     readable,
+    otherCalendars: calendar === 'gregory' ? otherCalendarsOf(tag) : [],
+    lacksData: lacksData(tag),
     fold,
     layouts: layoutsOf(samples),
     yearFirst,
