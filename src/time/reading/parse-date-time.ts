@@ -24,6 +24,7 @@ const WITHIN_WORD = /^[\p{Lu}\p{Ll}]{2}$/u;
 /** A date has three numbers at most, and a time four. */
 const MAX_NUMBERS = 7;
 const CLOCK = /\d:\d\d/;
+const LONE_FOUR_DIGITS = /^\D*\d{4}\D*$/;
 /** Eight digits of a date, and six of a time. After a separator, four will do. */
 const PACKED = /^(\d{8})(?:[T _-]|(?=\d{6}))(\d\d)(\d\d)(?:(\d\d)([.,]\d+)?)?$/i;
 /** A number on its own, a dash and another number, as in "4 March 10 - 12 pm". */
@@ -63,10 +64,11 @@ function readWallTime(text: string, context: DateContext): WallTime {
 /** Where the first word that no date has belongs to a time, as the "at" of "at teatime" does, the time is at fault. */
 function unreadableTime(text: string, { input, vocabulary }: DateContext): Error | undefined {
   const runs = wordsForeignToDates(text, vocabulary);
-  const firstWord = runs[0]?.split(' ')[0];
-  if (firstWord === undefined) return undefined;
+  const [first] = runs;
+  if (first === undefined) return undefined;
   const timeVocabulary = timeVocabularyOf(vocabulary.tag);
-  return timeVocabulary.phrases(firstWord).length > 0 ? notATime(input, runs.join(' '), timeVocabulary) : undefined;
+  const isOfTime = [first, ...first.split(' ', 1)].some((words) => timeVocabulary.phrases(words).length > 0);
+  return isOfTime ? notATime(input, runs.join(' '), timeVocabulary) : undefined;
 }
 
 /** Gives undefined where no part of the text looks like a time. Otherwise it throws for the part at fault. */
@@ -93,6 +95,8 @@ function readDateAndTime(text: string, context: DateContext): WallTime | undefin
       const [time, nanoseconds] = timeOfShape(input, shape);
       return [date.value * DAY_MS + time, nanoseconds];
     }
+    // Four digits that leave no date behind were its year.
+    if (LONE_FOUR_DIGITS.test(division.time)) continue;
     if (!dateError || date.error.code === 'AMBIGUOUS_INPUT') dateError = date.error;
   }
   const badTime = divisions.find((division) => CLOCK.test(division.time) && attempt(() => readDate(division)).ok);

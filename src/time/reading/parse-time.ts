@@ -108,7 +108,9 @@ export function notATime(input: unknown, text: string, { tag, phrases }: TimeVoc
   const [word] = unknownWordsIn(text.split(/[\d:]+/), phrases);
   if (word)
     return invalidDateTime(input, `has ${show(word)}, which is no part of a time of day without a zone in ${tag}.`);
-  const period = /\d/.test(text) ? undefined : text.split(' ').find((it) => phrases(it).some(({ hours }) => hours));
+  const period = /\d/.test(text)
+    ? undefined
+    : [...text.split(' '), text].find((it) => phrases(it).some(({ hours }) => hours));
   if (period) return invalidDateTime(input, `has ${show(period)}, but no time in digits, such as "15:05".`);
   return invalidDateTime(input, 'has no time of day such as "15:05".');
 }

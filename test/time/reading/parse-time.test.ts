@@ -33,7 +33,7 @@ it.each([
   ['15:05 am', 'en', 'INVALID_DATE_TIME: hour 15'],
   ['24:00', 'en', 'INVALID_DATE_TIME: hour 24'],
   ['3:60', 'en', 'INVALID_DATE_TIME: minute 60'],
-  ['in the morning', 'en', 'INVALID_DATE_TIME: has "morning", but no time in digits'],
+  ['in the morning', 'en', 'INVALID_DATE_TIME: has "in the morning", but no time in digits'],
   ['3 in the evening sharp', 'en', 'INVALID_DATE_TIME: has "sharp"'],
   ['3 in the evning', 'en', 'INVALID_DATE_TIME: has "in the evning"'],
   ['3:05 PM EST', 'en', 'INVALID_DATE_TIME: has "EST"'],
