@@ -29,6 +29,8 @@ import { differenceOf, type Duration, type DurationLike, readSpan } from './dura
 import type { Interval } from './interval.js';
 import { PlainDate, stretchOfDays } from './plain-date.js';
 import { type DateFormatOptions, formatTime, formatTimeToParts, wallOfMonth } from './printing/format.js';
+import { type DateParseOptions, readDateParseOptions } from './reading/locale-options.js';
+import { parseLocaleMonth } from './reading/parse-month.js';
 import { writeYear } from './text/iso-write.js';
 
 const DIFFERENCES = /* @__PURE__ */ new DifferenceReader({ largest: 'years', smallest: 'months', auto: 'years' });
@@ -67,6 +69,19 @@ export class YearMonth extends Chronological<YearMonth> {
     const { year, month } = PlainDate.parse(text);
     return new YearMonth(KEY, year, month);
   };
+
+  /**
+   * Reads a month as people type it, or as `format` prints it.
+   *
+   * @example
+   * YearMonth.parseLocale('März 2024', { locale: 'de-DE' }); // 2024-03
+   * @throws `AMBIGUOUS_INPUT` for text with several readings, such as "March 24", and `INVALID_DATE_TIME` for text with
+   *   none. A whole date is refused, since its day would be lost.
+   */
+  static parseLocale(this: void, text: string, options: DateParseOptions): YearMonth {
+    const { locale, twoDigitYearsFrom } = readDateParseOptions(options);
+    return YearMonth.of(...parseLocaleMonth(text, locale, twoDigitYearsFrom));
+  }
 
   /** Reads what `toJSON` wrote. */
   static readonly fromJSON: FromJSON<YearMonth> = (json, options?: ReadOptions) =>
