@@ -57,12 +57,8 @@ import {
 import { compareMoments } from './moment.js';
 import { PlainDateTime } from './plain-date-time.js';
 import { PlainDate } from './plain-date.js';
-import {
-  type DurationFormatOptions,
-  type DurationFormatPart,
-  formatDuration,
-  formatDurationToParts,
-} from './printing/duration-format.js';
+import { type DurationFormatPart, formatDuration, formatDurationToParts } from './printing/duration-format.js';
+import type { DurationFormatOptions } from './printing/duration-layout.js';
 import { writeRoundedDuration } from './text/duration-rounded.js';
 import { parseDuration, writeDuration } from './text/duration-text.js';
 import { readTextPrecision, type ToStringOptions } from './text/text-options.js';
@@ -325,10 +321,11 @@ export class Duration extends Value {
   }
 
   /**
-   * Words the fields as they are. To turn 125 minutes into hours, call `round` first.
+   * Words the fields as they are, with the options of `Intl.DurationFormat`. To turn 125 minutes into hours, call `round` first.
    *
    * @example
    * Duration.parse('PT2H5M').format('en', { style: 'long' }); // 2 hours, 5 minutes
+   * Duration.parse('PT14M56.8S').format('en', { style: 'digital', hoursDisplay: 'auto', fractionalDigits: 0 }); // 14:56
    */
   format(locale: Locale, options?: DurationFormatOptions): string {
     return formatDuration(this, locale, options);

@@ -2,6 +2,7 @@ import { hasType } from '../core/brand.js';
 import type { Descriptor } from '../core/descriptor.js';
 import { worded } from '../core/errors.js';
 import { clamped, greatest, least } from '../core/extremes.js';
+import type { Locale } from '../core/intl.js';
 import { passedReadOptions } from '../core/options.js';
 import type { Order } from '../core/order.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
@@ -18,6 +19,12 @@ import { Duration, type DurationLike } from './duration.js';
 import { Instant } from './instant.js';
 import { compareMoments } from './moment.js';
 import { type PlainDate, readDate } from './plain-date.js';
+import {
+  formatRelativeMoment,
+  readRelativeOptions,
+  type RelativeOptions,
+  TIME_LEFT,
+} from './printing/format-relative.js';
 import { parseCardMonth } from './reading/card-month.js';
 import { splitExpiry } from './text/expiry-text.js';
 import { readIso } from './text/iso-read.js';
@@ -36,6 +43,8 @@ export interface DatedExpiry extends Expiry {
   remaining(now?: Now, options?: DifferenceOptions): Duration;
   /** The calendar days from today to the day of `expiresAt`, both in its zone. Zero from that day on. */
   daysLeft(now?: Now): number;
+  /** Words the time until `expiresAt`, rounded to the nearest, in days and below: "in 14 days". */
+  formatRelative(locale: Locale, options?: RelativeOptions<Now>): string;
   /** Replaces the time after `expiresAt` during which the status is `'grace'`. */
   withGrace(duration: DurationLike): DatedExpiry;
   /** Lengthens the duration, which is counted from the start. For a payment, use `renewedBy`. */
@@ -205,6 +214,20 @@ export class Expiry extends Chronological<Expiry> {
     if (end === null) return null;
     if (moment.isOnOrAfter(end)) return 0;
     return Math.max(0, epochDayOf(end.toPlainDate()) - epochDayOf(moment.inZone(end.timeZone).toPlainDate()));
+  }
+
+  /**
+   * Words the time until `expiresAt`, or since. It rounds to the nearest, in days and below, unless `rounding` and
+   * `units` say otherwise. Null for never.
+   *
+   * @example
+   * const start = Instant.parse('2025-03-01T12:00Z');
+   * Expiry.after(start, 'P14D').formatRelative('en', { now: start.plus('PT1S') }); // in 14 days
+   */
+  formatRelative(locale: Locale, options?: RelativeOptions<Now>): string | null {
+    const given = readRelativeOptions(options);
+    const now = readNow(given.now);
+    return this.expiresAt && formatRelativeMoment(this.expiresAt, now, locale, given, TIME_LEFT);
   }
 
   /** Replaces the time after `expiresAt` during which the status is `'grace'`. */

@@ -23,6 +23,7 @@ import { differenceOf, type Duration, type DurationLike, readSpan } from './dura
 import { compareMoments, Moment, readMoment } from './moment.js';
 import { formatRelativeMoment, readRelativeOptions, type RelativeOptions } from './printing/format-relative.js';
 import { formatTime, formatTimeToParts, type InstantFormatOptions, withHostZone } from './printing/format.js';
+import type { TimeFormatOptions } from './printing/prepared-format.js';
 import { parseHttpDate, writeHttpDate } from './text/http-date.js';
 import { readIso } from './text/iso-read.js';
 import { writeDateTime } from './text/iso-write.js';
@@ -271,7 +272,7 @@ export class Instant extends Moment {
   }
 
   /** Like `format`, but falls back to the host's locale and zone, so its output differs between machines. */
-  override toLocaleString(locale?: Locale, options?: Intl.DateTimeFormatOptions): string {
+  override toLocaleString(locale?: Locale, options?: TimeFormatOptions): string {
     return this.format(localeOrHost(locale), withHostZone(options, this.epochMilliseconds));
   }
 

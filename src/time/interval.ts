@@ -18,6 +18,7 @@ import type { Moment } from './moment.js';
 import { PlainDate } from './plain-date.js';
 import { formatRange, formatRangeToParts, type PrintedRange } from './printing/format-range.js';
 import { withHostZone } from './printing/format.js';
+import type { TimeFormatOptions } from './printing/prepared-format.js';
 import { namesDuration, splitInterval } from './text/interval-text.js';
 import { readIso } from './text/iso-read.js';
 import {
@@ -229,17 +230,17 @@ export class Interval<T extends TimePoint = TimePoint> extends Value {
    * @example
    * Interval.parse('2025-04-01/2025-05-01').format('de-DE'); // 01.–30.04.2025
    */
-  format(locale: Locale, options?: Intl.DateTimeFormatOptions): string {
+  format(locale: Locale, options?: TimeFormatOptions): string {
     return formatRange(rangeToPrint(this), locale, options);
   }
 
   /** What `format` prints, in Intl's parts. Each says whether it belongs to the start, to the end or to both. */
-  formatToParts(locale: Locale, options?: Intl.DateTimeFormatOptions): Intl.DateTimeRangeFormatPart[] {
+  formatToParts(locale: Locale, options?: TimeFormatOptions): Intl.DateTimeRangeFormatPart[] {
     return formatRangeToParts(rangeToPrint(this), locale, options);
   }
 
   /** Like `format`, but falls back to the host's locale, and for Instants to its zone. */
-  override toLocaleString(locale?: Locale, options?: Intl.DateTimeFormatOptions): string {
+  override toLocaleString(locale?: Locale, options?: TimeFormatOptions): string {
     return this.format(
       localeOrHost(locale),
       Instant.is(this.start) ? withHostZone(options, this.start.epochMilliseconds) : options,

@@ -36,7 +36,7 @@ import { compareMoments, Moment, readMoment } from './moment.js';
 import { type PlainDateTime, plainDateTimeOf } from './plain-date-time.js';
 import { type PlainDate, plainDateOf } from './plain-date.js';
 import { type PlainTime, plainTimeOf } from './plain-time.js';
-import { formatRelativeDate, readRelativeOptions, type RelativeOptions } from './printing/format-relative.js';
+import { formatRelativeInZone, readRelativeOptions, type RelativeOptions } from './printing/format-relative.js';
 import { type DateFormatOptions, formatTime, formatTimeToParts } from './printing/format.js';
 import { readIsoCalendar } from './text/iso-read.js';
 import { readTextPrecision, type ToStringOptions } from './text/text-options.js';
@@ -385,7 +385,7 @@ export class ZonedDateTime extends Moment {
   /** Words the calendar days from `now` in this zone, such as "tomorrow". For hours, go through `toInstant`. */
   formatRelative(locale: Locale, options?: RelativeOptions<Now>): string {
     const given = readRelativeOptions(options);
-    return formatRelativeDate(dateOf(this), dateOf(readNow(given.now).inZone(this.timeZone)), locale, given);
+    return formatRelativeInZone(this, readNow(given.now), readZone(this.timeZone), locale, given);
   }
 
   /** Like `format`, but falls back to the host's locale, so its output differs between machines. */

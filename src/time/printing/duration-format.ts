@@ -1,14 +1,23 @@
 // Words a duration as Intl.DurationFormat does, from the parts of Intl that Node 20 has.
-import { readChoice, readOptions } from '../../core/arguments.js';
-import { cachedFormatter } from '../../core/formatter-cache.js';
-import { joinParts, type Locale, numberFormat, readLocale } from '../../core/intl.js';
-import { type AllFields, FIELD_NAMES, type FieldName, spanOf } from '../base/duration-fields.js';
-
-/** How `Duration#format` words a duration. */
-export interface DurationFormatOptions {
-  /** "2 hours, 5 minutes", "2 hr, 5 min" (the default), "2h 5m" or "2:05:00". */
-  readonly style?: 'long' | 'short' | 'narrow' | 'digital' | undefined;
-}
+import { joinParts, type Locale } from '../../core/intl.js';
+import {
+  type AllFields,
+  type FieldName,
+  fractionOf,
+  nanosecondsIn,
+  rankOf,
+  scaleFields,
+  signOf,
+  wholeTimes,
+} from '../base/duration-fields.js';
+import {
+  type DurationFormatOptions,
+  durationLayout,
+  type DurationLayout,
+  singular,
+  type UnitLayout,
+} from './duration-layout.js';
+import { spaced, spacedParts } from './spaces.js';
 
 /** A piece of a formatted duration, as `Intl.DurationFormat` gives them. */
 export interface DurationFormatPart {
@@ -18,9 +27,12 @@ export interface DurationFormatPart {
   readonly unit?: string;
 }
 
+/** A number, or one with decimals as text, which Intl prints exactly. */
+type Count = number | `${number}`;
+
 /** How numbers are printed and put together: as text, or as parts. */
 interface Output<Item> {
-  number(intl: Intl.NumberFormat, value: number, field: FieldName): Item;
+  number(intl: Intl.NumberFormat, value: Count, field: FieldName): Item;
   literal(text: string): Item;
   concat(items: readonly Item[]): Item;
   list(intl: Intl.ListFormat, items: readonly Item[]): Item;
@@ -47,7 +59,8 @@ const AS_PARTS: Output<DurationFormatPart[]> = {
 
 /** Units that are zero are left out, and only the first number carries the sign. */
 export function formatDuration(fields: Readonly<AllFields>, locale: Locale, options?: DurationFormatOptions): string {
-  return word(AS_TEXT, fields, readLocale(locale), options);
+  const layout = durationLayout(locale, options);
+  return spaced(word(AS_TEXT, fields, layout), layout.hasPlainSpaces);
 }
 
 /** What {@link formatDuration} prints, in parts. */
@@ -56,64 +69,70 @@ export function formatDurationToParts(
   locale: Locale,
   options?: DurationFormatOptions,
 ): DurationFormatPart[] {
-  return word(AS_PARTS, fields, readLocale(locale), options);
+  const layout = durationLayout(locale, options);
+  return spacedParts(word(AS_PARTS, fields, layout), layout.hasPlainSpaces);
 }
 
-function singular(field: FieldName): string {
-  return field.slice(0, -1);
-}
-
-function word<Item>(
-  output: Output<Item>,
-  fields: Readonly<AllFields>,
-  tag: string,
-  options: DurationFormatOptions | undefined,
-): Item {
-  const { style: given = 'short' } = readOptions(options, ['style']);
-  const style = readChoice('style', given, ['long', 'short', 'narrow', 'digital']);
-  const width = style === 'digital' ? 'short' : style;
-  const worded = style === 'digital' ? FIELD_NAMES.slice(0, FIELD_NAMES.indexOf('hours')) : FIELD_NAMES;
-  const names = worded.filter((name) => fields[name] !== 0);
-  if (names.length === 0 && style !== 'digital') names.push('seconds');
-
-  const items = names.map((name, index) => {
-    const intl = numberFormat(tag, { style: 'unit', unit: singular(name), unitDisplay: width });
-    const count = index === 0 ? fields[name] : Math.abs(fields[name]);
-    const item = output.number(intl, count, name);
-    // Arabic and Hebrew word one and two without a number, and would lose the sign.
-    return count < 0 && intl.format(count) === intl.format(-count) ? output.concat([output.literal('-'), item]) : item;
-  });
-  if (style === 'digital') {
-    const { seconds, nanoseconds } = spanOf(fields);
-    const sign = items.length === 0 && seconds + nanoseconds < 0 ? -1 : 1;
-    items.push(output.concat(clockItems(output, tag, sign, Math.abs(seconds), Math.abs(nanoseconds))));
+function word<Item>(output: Output<Item>, given: Readonly<AllFields>, layout: DurationLayout): Item {
+  const fields = withClockBalanced(given, layout);
+  const items: Item[] = [];
+  const clock: Item[] = [];
+  let sign = signOf(fields) < 0 ? -1 : 1;
+  for (const unit of unitsToShow(fields, layout)) {
+    const intl = unit.intl();
+    const size = sizeOf(fields, unit, layout.fractionalDigits);
+    const count = sign < 0 ? negated(size) : size;
+    const item = output.number(intl, count, unit.name);
+    if (unit.isOnClock) {
+      if (clock.length > 0) clock.push(output.literal(layout.separator()));
+      clock.push(item);
+    } else {
+      // Arabic and Hebrew word one and two without a number, and would lose the sign.
+      const losesSign = sign < 0 && intl.format(count) === intl.format(size);
+      items.push(losesSign ? output.concat([output.literal('-'), item]) : item);
+    }
+    sign = 1;
   }
-  // Intl has lists for fewer locales than numbers, and would fall back to the host's.
-  const list = cachedFormatter(
-    ['list', tag, width],
-    undefined,
-    () => new Intl.ListFormat([tag, 'en'], { type: 'unit', style: width }),
-  );
-  return output.list(list, items);
+  if (clock.length > 0) items.push(output.concat(clock));
+  return output.list(layout.list, items);
 }
 
-function clockItems<Item>(
-  output: Output<Item>,
-  tag: string,
-  sign: number,
-  seconds: number,
-  nanoseconds: number,
-): Item[] {
-  const padded = numberFormat(tag, { minimumIntegerDigits: 2, maximumFractionDigits: 9 });
-  const separator = cachedFormatter(['clockSeparator', tag], undefined, () => {
-    const clock = new Intl.DateTimeFormat(tag, { timeStyle: 'medium', timeZone: 'UTC' });
-    return /\p{Nd}\.\p{Nd}/u.test(clock.format(0)) ? '.' : ':';
-  });
-  return [
-    output.number(numberFormat(tag, { useGrouping: false }), sign * Math.floor(seconds / 3600), 'hours'),
-    output.literal(separator),
-    output.number(padded, Math.floor(seconds / 60) % 60, 'minutes'),
-    output.literal(separator),
-    output.number(padded, (seconds % 60) + nanoseconds / 1e9, 'seconds'),
-  ];
+/** A clock never shows 60 minutes or seconds after a larger unit, so 90 minutes are 1:30:00. */
+function withClockBalanced(fields: Readonly<AllFields>, { units }: DurationLayout): Readonly<AllFields> {
+  const first = units.find((unit) => unit.isOnClock)?.name;
+  if (first !== 'hours' && first !== 'minutes') return fields;
+  const balanced = scaleFields(fields, 1);
+  balanced.minutes += wholeTimes(fields.seconds, 60);
+  balanced.seconds %= 60;
+  if (first === 'minutes') return balanced;
+  balanced.hours += wholeTimes(balanced.minutes, 60);
+  balanced.minutes %= 60;
+  return balanced;
+}
+
+/** A clock has no gap between its hours and its seconds, and a duration with nothing to show shows its seconds. */
+function unitsToShow(fields: Readonly<AllFields>, { units }: DurationLayout): UnitLayout[] {
+  const [hours, minutes, seconds] = units.slice(rankOf('hours')) as [UnitLayout, UnitLayout, UnitLayout];
+  const isShown = (unit: UnitLayout): boolean =>
+    unit.isAlwaysShown || fields[unit.name] !== 0 || (unit.hasDecimals && nanosecondsBelow(fields, unit) !== 0);
+  const fillsGap = hours.isOnClock && isShown(hours) && isShown(seconds);
+  const shown = units.filter((unit) => isShown(unit) || (unit === minutes && fillsGap));
+  return shown.length > 0 ? shown : [seconds];
+}
+
+function nanosecondsBelow(fields: Readonly<AllFields>, { name }: UnitLayout): number {
+  return Math.abs(fractionOf(fields)) % nanosecondsIn(name);
+}
+
+/** The count of a unit without its sign. Decimals beyond `digits` are cut off, so that 59.9 seconds never show as 60. */
+function sizeOf(fields: Readonly<AllFields>, unit: UnitLayout, digits: number | undefined): Count {
+  const whole = Math.abs(fields[unit.name]);
+  if (!unit.hasDecimals || digits === 0 || nanosecondsBelow(fields, unit) === 0) return whole;
+  // Adding the unit's length puts a 1 before the decimals, which keeps their leading zeros.
+  const decimals = String(nanosecondsIn(unit.name) + nanosecondsBelow(fields, unit)).slice(1);
+  return `${whole}.${decimals.slice(0, digits)}` as Count;
+}
+
+function negated(size: Count): Count {
+  return typeof size === 'number' ? -size : (`-${size}` as Count);
 }

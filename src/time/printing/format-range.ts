@@ -3,8 +3,9 @@ import { memoize } from '../../core/cache.js';
 import { joinParts, type Locale } from '../../core/intl.js';
 import { DAY_MS } from '../base/iso-calendar.js';
 import type { Zone } from '../zone/zone.js';
-import { type Settings, showsTime, type Subject } from './format-settings.js';
-import { formatFrom, type PreparedFormat, prepareFormat } from './prepared-format.js';
+import { showsTime, type Subject } from './format-settings.js';
+import { formatFrom, type PreparedFormat, prepareFormat, type TimeFormatOptions } from './prepared-format.js';
+import { spaced, spacedParts } from './spaces.js';
 import { yearNamer } from './week-year-guard.js';
 import { type Part, partText, type RangePart } from './zone-formatter.js';
 import { zoneName } from './zone-name.js';
@@ -22,21 +23,22 @@ export interface PrintedRange {
 export function formatRange(
   { subject, timeZone, first, last }: PrintedRange,
   locale: Locale,
-  options: Settings | undefined,
+  options: TimeFormatOptions | undefined,
 ): string {
   const format = formatFrom(prepareFormat(subject, timeZone, locale, options), first);
   const own = ownRange(format, first, last);
-  return own ? joinParts(own) : format.formatter().rangeText(first, last);
+  return spaced(own ? joinParts(own) : format.formatter().rangeText(first, last), format.hasPlainSpaces);
 }
 
 /** The same text in parts. */
 export function formatRangeToParts(
   { subject, timeZone, first, last }: PrintedRange,
   locale: Locale,
-  options: Settings | undefined,
+  options: TimeFormatOptions | undefined,
 ): RangePart[] {
   const format = formatFrom(prepareFormat(subject, timeZone, locale, options), first);
-  return ownRange(format, first, last) ?? format.formatter().rangeParts(first, last);
+  const parts = ownRange(format, first, last) ?? format.formatter().rangeParts(first, last);
+  return spacedParts(parts, format.hasPlainSpaces);
 }
 
 /** Both ends in full, where Intl's range would mislead or cannot be trusted. */

@@ -2,14 +2,15 @@
 import type { Locale } from '../../core/intl.js';
 import { DAY_MS, type IsoMonth, toEpochDay } from '../base/iso-calendar.js';
 import { writeOffset } from '../base/offset.js';
-import type { Settings, Subject } from './format-settings.js';
-import { formatFrom, prepareFormat } from './prepared-format.js';
+import type { Subject } from './format-settings.js';
+import { formatFrom, prepareFormat, type TimeFormatOptions } from './prepared-format.js';
+import { spaced, spacedParts } from './spaces.js';
 
 /** Intl's options, for a value that has its own zone or needs none. */
-export type DateFormatOptions = Omit<Intl.DateTimeFormatOptions, 'timeZone'>;
+export type DateFormatOptions = Omit<TimeFormatOptions, 'timeZone'>;
 
 /** Intl's options. The zone is required, since the host's is never used. */
-export type InstantFormatOptions = Intl.DateTimeFormatOptions & { readonly timeZone: string };
+export type InstantFormatOptions = TimeFormatOptions & { readonly timeZone: string };
 
 /**
  * Formats an epoch millisecond.
@@ -20,11 +21,13 @@ export function formatTime(
   subject: Subject,
   timeZone: string | undefined,
   locale: Locale,
-  options: Settings | undefined,
+  options: TimeFormatOptions | undefined,
   time: number,
 ): string {
   const format = prepareFormat(subject, timeZone, locale, options);
-  return format.pattern.templates?.format(format.zone.wallAt(time)) ?? formatFrom(format, time).printer().text(time);
+  const text =
+    format.pattern.templates?.format(format.zone.wallAt(time)) ?? formatFrom(format, time).printer().text(time);
+  return spaced(text, format.hasPlainSpaces);
 }
 
 /** What {@link formatTime} prints for one time, in parts. */
@@ -32,12 +35,11 @@ export function formatTimeToParts(
   subject: Subject,
   timeZone: string | undefined,
   locale: Locale,
-  options: Settings | undefined,
+  options: TimeFormatOptions | undefined,
   time: number,
 ): Intl.DateTimeFormatPart[] {
-  return formatFrom(prepareFormat(subject, timeZone, locale, options), time)
-    .printer()
-    .parts(time);
+  const format = formatFrom(prepareFormat(subject, timeZone, locale, options), time);
+  return spacedParts(format.printer().parts(time), format.hasPlainSpaces);
 }
 
 /** The wall time by which a month is printed. Some locales print the year of the week, and 1 January can be in the last year's. */
@@ -46,7 +48,7 @@ export function wallOfMonth({ year, month }: IsoMonth): number {
 }
 
 /** The options for `toLocaleString`, which alone falls back to the host's zone. */
-export function withHostZone(options: Settings | undefined, time: number): InstantFormatOptions {
+export function withHostZone(options: TimeFormatOptions | undefined, time: number): InstantFormatOptions {
   return { ...options, timeZone: options?.timeZone ?? hostZoneAt(time) };
 }
 

@@ -7,6 +7,7 @@ import { readZone, type Zone } from '../zone/zone.js';
 import { type Settings, settingsFor, type Subject, withEra } from './format-settings.js';
 import { suitsTemplates, Templates } from './format-template.js';
 import { faultOf, mendingPrinter, type PatternFault } from './pattern-faults.js';
+import { readSpaces, type SpacesOptions } from './spaces.js';
 import { showsWeekYearInRanges } from './week-year-guard.js';
 import { type Printer, ZoneFormatter } from './zone-formatter.js';
 
@@ -18,10 +19,14 @@ export interface Pattern {
   readonly hasFaultyRanges: () => boolean;
 }
 
+/** Intl's options and ours. */
+export interface TimeFormatOptions extends Intl.DateTimeFormatOptions, SpacesOptions {}
+
 export interface PreparedFormat {
   readonly locale: string;
   readonly settings: Settings;
   readonly zone: Zone;
+  readonly hasPlainSpaces: boolean;
   readonly pattern: Pattern;
   /** Intl as it is. */
   readonly formatter: () => ZoneFormatter;
@@ -42,13 +47,14 @@ export function prepareFormat(
   subject: Subject,
   timeZone: string | undefined,
   locale: Locale,
-  options: Settings | undefined,
+  options: TimeFormatOptions | undefined,
 ): PreparedFormat {
   const tag = readLocale(locale);
   return cachedFormatter([subject, tag, timeZone], options, () => {
     const name = timeZone ?? options?.timeZone;
     if (name === undefined) throw invalidArgument('An Instant has no zone to be shown in. Pass { timeZone }.');
-    return createFormat(tag, settingsFor(subject, tag, options ?? {}), readZone(name));
+    const { spaces, ...forIntl } = options ?? {};
+    return createFormat(tag, settingsFor(subject, tag, forIntl), readZone(name), readSpaces(spaces));
   });
 }
 
@@ -58,7 +64,7 @@ export function formatFrom(format: PreparedFormat, time: number): PreparedFormat
   return needsEra ? format.withEra() : format;
 }
 
-function createFormat(locale: string, settings: Settings, zone: Zone): PreparedFormat {
+function createFormat(locale: string, settings: Settings, zone: Zone, hasPlainSpaces: boolean): PreparedFormat {
   const inUtc = { ...settings, timeZone: 'UTC' };
   const pattern = cachedFormatter(['pattern', locale], inUtc, () => learnPattern(locale, inUtc));
   const formatter = lazy(() => new ZoneFormatter(locale, settings, zone));
@@ -67,10 +73,11 @@ function createFormat(locale: string, settings: Settings, zone: Zone): PreparedF
     locale,
     settings,
     zone,
+    hasPlainSpaces,
     pattern,
     formatter,
     printer: fault ? lazy(() => mendingPrinter(fault, locale, settings, zone)) : formatter,
-    withEra: lazy(() => createFormat(locale, withEra(settings), zone)),
+    withEra: lazy(() => createFormat(locale, withEra(settings), zone, hasPlainSpaces)),
   };
 }
 

@@ -2,7 +2,7 @@ import { Duration } from 'centime';
 import { anyDuration } from 'centime/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { check, gives, rows } from '../../support/index.js';
+import { check, codeOf, expectError, gives, rows } from '../../support/index.js';
 import { LOCALES } from '../../support/locales.js';
 
 describe('Duration#format', () => {
@@ -36,6 +36,75 @@ describe('Duration#format', () => {
         );
       },
     );
+  });
+});
+
+describe("Duration#format with Intl.DurationFormat's options", () => {
+  const countdown = { style: 'digital', hoursDisplay: 'auto', fractionalDigits: 0 };
+  it.each([
+    ['PT14M56.826S', countdown, '14:56'],
+    ['PT59.999S', countdown, '00:59'],
+    ['PT90M', countdown, '1:30:00'],
+    ['-PT4M', countdown, '-04:00'],
+    ['PT4M5S', { minutes: 'numeric' }, '4:05'],
+    ['PT1H245S', { minutes: 'numeric' }, '1 hr, 4:05'],
+    ['PT2H5M', { style: 'digital', hours: '2-digit', secondsDisplay: 'auto' }, '02:05'],
+    ['PT2H5S', { style: 'digital', minutesDisplay: 'auto' }, '2:00:05'],
+    ['PT1.05S', { style: 'digital', fractionalDigits: 3 }, '0:00:01.050'],
+    ['-PT0.0456S', { style: 'long', milliseconds: 'numeric', fractionalDigits: 2 }, '-0.04 seconds'],
+    ['PT1.002003S', { microseconds: 'numeric' }, '1 sec, 2.003 ms'],
+    ['PT9007199254740991.000000001S', { seconds: 'numeric' }, '9007199254740991.000000001'],
+    ['-PT5M', { style: 'long', daysDisplay: 'always' }, '-0 days, 5 minutes'],
+    ['P1Y', { years: 'long', months: 'narrow' }, '1 year, 0m'],
+    ['PT0S', { seconds: 'numeric', secondsDisplay: 'auto' }, '0'],
+    ['PT1H2M', { style: 'digital', numberingSystem: 'deva' }, '१:०२:००'],
+  ])('prints %s with %j as %s', (duration, options, text) => {
+    expect(Duration.of(duration).format('en', options)).toBe(text);
+    expect(
+      Duration.of(duration)
+        .formatToParts('en', options)
+        .map(({ value }) => value)
+        .join(''),
+    ).toBe(text);
+  });
+
+  it.each([
+    [{ hours: 'numeric', minutes: 'long' }, 'minutes, after a numeric unit, must be one of numeric, 2-digit'],
+    [{ days: 'numeric' }, 'days must be one of long, short, narrow,'],
+    [{ style: 'digital', millisecondsDisplay: 'always' }, 'millisecondsDisplay must be one of auto,'],
+    [{ hoursDisplay: 'never' }, 'hoursDisplay must be one of auto, always'],
+    [{ fractionalDigits: 10 }, '0 to 9 for fractionalDigits'],
+    [{ hourDisplay: 'auto' }, '"hourDisplay" is not known'],
+    [{ numberingSystem: 'x' }, 'Intl refused'],
+  ])('refuses %j', (options, words) => {
+    expectError(() => Duration.of('PT1H').format('en', options), 'INVALID_ARGUMENT', words);
+  });
+
+  it.runIf(Intl.DurationFormat)('prints and refuses what Intl.DurationFormat does', () => {
+    const units = Object.keys(Duration.of('PT0S'));
+    const rarely = (...choices) =>
+      fc.oneof({ arbitrary: fc.constant(undefined), weight: 6 }, fc.constantFrom(...choices));
+    const anyOptions = fc.record({
+      style: fc.constantFrom('long', 'short', 'narrow', 'digital'),
+      fractionalDigits: fc.constantFrom(undefined, 0, 2, 9),
+      ...Object.fromEntries(
+        units.map((unit, rank) => [unit, rarely('long', 'narrow', ...(rank > 3 ? ['numeric'] : []))]),
+      ),
+      ...Object.fromEntries(units.map((unit) => [`${unit}Display`, rarely('auto', 'always')])),
+    });
+    const anyFields = fc.record(Object.fromEntries(units.map((unit) => [unit, fc.constantFrom(0, 0, 1, 7, 59)])));
+    check(anyFields, anyOptions, fc.constantFrom('en', 'de', 'ja'), (fields, options, locale) => {
+      const ours = () => Duration.of(fields).format(locale, options);
+      let intl;
+      try {
+        intl = new Intl.DurationFormat(locale, options);
+      } catch {
+        return expect(codeOf(ours)).toBe('INVALID_ARGUMENT');
+      }
+      // Intl prints nothing for zero, and V8 joins a clock without hours to a worded unit, as in "1 day:00:00".
+      fc.pre(!/^$|\D:|^:/.test(intl.format(fields)));
+      expect(ours()).toBe(intl.format(fields));
+    });
   });
 });
 
