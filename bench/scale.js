@@ -1,6 +1,7 @@
 // How cost grows, and what is kept in memory. Each check gives a row: what, the figure, and its limit.
 import * as centime from 'centime';
 import { liveHeap, median, MEGABYTE, milliseconds, randomInts, row, timePerCall } from './measure.js';
+import { columns } from './scale-columns.js';
 import { invoices } from './scale-invoice.js';
 import { subscriptions } from './scale-subscriptions.js';
 import { startUp } from './start-up.js';
@@ -157,4 +158,4 @@ function memory() {
   ];
 }
 
-export const SCALE_CHECKS = { billing, subscriptions, invoices, growth, parsing, startUp, memory };
+export const SCALE_CHECKS = { billing, subscriptions, invoices, growth, parsing, columns, startUp, memory };

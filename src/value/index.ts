@@ -25,6 +25,7 @@ export {
   type OptionalField,
 } from './fields.js';
 export { type JsonSchemaOptions, toJSONSchema } from './json-schema.js';
+export { type LocaleParser, parseColumn, type ParseColumnOptions } from './parse-column.js';
 export {
   defineRecord,
   type FieldJSON,

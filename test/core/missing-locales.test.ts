@@ -1,4 +1,4 @@
-import { Money, Percent, PlainDate, Price } from 'centime';
+import { Money, parseColumn, Percent, PlainDate, Price } from 'centime';
 import { describe, expect, it } from 'vitest';
 import { withChromiumLocales } from '../support/fallback-locales.js';
 import { expectError, messageOf, outcome, plain } from '../support/index.js';
@@ -27,6 +27,12 @@ describe('a locale with only fallback data', () => {
     for (const type of [Money, Price]) {
       expectError(() => type.parseLocale(text, BOSNIAN), 'AMBIGUOUS_INPUT', /bs-BA.*no data.*decimalMark/);
     }
+  });
+
+  it('is no candidate for a column, unless the decimal mark is given', () => {
+    const options = { locales: ['en', 'bs'], currency: 'BAM' };
+    expectError(() => parseColumn(Money, ['1.250'], options), 'INVALID_ARGUMENT', 'no data for bs');
+    expect(String(parseColumn(Money, ['1.250'], { ...options, decimalMark: ',' }))).toBe('BAM 1250.00');
   });
 
   it('refuses such a percentage', () => {
