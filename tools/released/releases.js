@@ -20,6 +20,11 @@ export const RELEASES = [
     },
     excuses: [
       {
+        file: 'test/billing/invoice/stored-forms.test.ts',
+        test: /gives the stored note, and takes it back$/,
+        reason: "A wrong result: a new note's checksum covered `prepaid`. The stored note is still taken back.",
+      },
+      {
         file: 'test/typeorm/embedded-value.test.ts',
         test: /refuses JSON beside the cells of another value$/,
         reason: 'A lifted refusal: 0.1.1 taught to spread `toRow` over a request, and stored those cells.',

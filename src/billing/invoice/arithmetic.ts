@@ -43,9 +43,11 @@ export function splitBySign(total: bigint, amounts: readonly bigint[], forNegati
 /** Splits a total in proportion to the positive amounts, by largest remainder. If none is positive, it splits equally. */
 export function splitOverPositives(total: bigint, amounts: readonly bigint[]): bigint[] {
   if (amounts.length === 0) return [];
+  return allocateUnits(total, positiveWeights(amounts));
+}
+
+/** The amounts, with zero for those that are negative. If none is positive, the weights are equal. */
+export function positiveWeights(amounts: readonly bigint[]): bigint[] {
   const hasPositives = amounts.some((amount) => amount > 0n);
-  return allocateUnits(
-    total,
-    amounts.map((amount) => (hasPositives ? (amount > 0n ? amount : 0n) : 1n)),
-  );
+  return amounts.map((amount) => (hasPositives ? greater(amount, 0n) : 1n));
 }

@@ -3,8 +3,6 @@ import { decimalSchema, type JsonSchema, objectSchema } from '../../core/schema.
 import { array, choice, flag, label, objects, text } from './schema-parts.js';
 import { TAX_ROUNDINGS } from './tax-ledger.js';
 
-const withoutColumn = (schema: JsonSchema): JsonSchema => ({ ...schema, $comment: 'Has no column of its own.' });
-
 function taxProperties(): Record<string, JsonSchema> {
   const tax = { name: text(), rate: text(), category: label(), on: array(text()), withheld: flag() };
   return { tax: text(), taxCategory: label(), taxes: objects(tax, ['name', 'rate']) };
@@ -43,12 +41,12 @@ export function invoiceSchema(): JsonSchema {
     pricesIncludeTax: flag(),
     taxRounding: choice(TAX_ROUNDINGS),
     rounding: choice(ROUNDINGS),
-    prepaid: withoutColumn(decimalSchema()),
-    roundDueTo: withoutColumn(text()),
-    dueRoundingMode: withoutColumn(choice(ROUNDINGS)),
-    roundingAmount: withoutColumn(decimalSchema()),
-    taxRoundingMode: withoutColumn(choice(ROUNDINGS)),
-    coupons: withoutColumn(coupons()),
+    prepaid: decimalSchema(),
+    roundDueTo: text(),
+    dueRoundingMode: choice(ROUNDINGS),
+    roundingAmount: decimalSchema(),
+    taxRoundingMode: choice(ROUNDINGS),
+    coupons: coupons(),
   });
   return { ...schema, required: ['currency', 'lines'] };
 }

@@ -148,7 +148,7 @@ export class Invoice<Code extends string = string> extends Value {
 
   /**
    * A credit note for lines and charges, or for a gross amount. Pass every earlier note of this invoice as `after`:
-   * notes that cover the invoice then add up to it exactly, tax by tax.
+   * notes that cover the invoice then add up to it exactly, tax by tax, and the last gives back any `roundingAmount`.
    *
    * @example
    * const mugs = { id: 'mug', price: Money.of('9.99', 'EUR'), quantity: 3, tax: '19%' };

@@ -5,12 +5,14 @@ import { expected } from '../../core/show.js';
 import type { ReadOptions } from '../../core/value.js';
 import { canonicalDecimal } from '../../money/base/numeric.js';
 import { type Currency, storedCurrency } from '../../money/currency/currency.js';
+import type { Money } from '../../money/money.js';
 import { readTaxRate } from '../../money/taxed-money.js';
-import { errorAt, inField, mapItems } from '../internal/field-errors.js';
+import { errorAt, inField, inOptionalField, mapItems } from '../internal/field-errors.js';
+import { sumOf } from '../invoice/arithmetic.js';
 import { breakdownRow, type HeldTaxRow, totalsOf } from '../invoice/breakdown.js';
 import { readLabel, readStoredAmount } from '../invoice/field-readers.js';
 import { keyOfRow } from '../invoice/tax-plans.js';
-import type { CreditNoteState, RefundedLine } from './credit-note-state.js';
+import { type CreditNoteLine, type CreditNoteState, LINE_AMOUNTS, mapAmounts } from './credit-note-state.js';
 import { isFingerprint } from './fingerprint.js';
 
 /** The stored form of a credit note. */
@@ -18,7 +20,15 @@ export interface CreditNoteJSON {
   currency: string;
   invoiceFingerprint: string;
   sequence: number;
-  lines: { line: number; id: string | null; quantity: string }[];
+  lines: {
+    line: number;
+    id: string | null;
+    quantity: string;
+    amount?: string;
+    net?: string;
+    tax?: string;
+    gross?: string;
+  }[];
   charges: number[];
   taxBreakdown: {
     name: string | null;
@@ -32,6 +42,8 @@ export interface CreditNoteJSON {
   tax: string;
   gross: string;
   withheld: string;
+  /** Written only where the note has one. The default columns refuse such a note. */
+  roundingAmount?: string;
 }
 
 const TOTALS = ['net', 'tax', 'gross', 'withheld'] as const;
@@ -43,7 +55,7 @@ export function writeCreditNote(note: CreditNoteState): CreditNoteJSON {
     currency: note.net.currency.code,
     invoiceFingerprint: note.invoiceFingerprint,
     sequence: note.sequence,
-    lines: note.lines.map(({ line, id, quantity }) => ({ line, id, quantity })),
+    lines: note.lines.map((line) => mapAmounts(line, ({ amount }) => amount)),
     charges: [...note.charges],
     taxBreakdown: note.taxBreakdown.map(({ name, taxCategory, rate, withheld, taxable, tax }) => ({
       name,
@@ -57,11 +69,12 @@ export function writeCreditNote(note: CreditNoteState): CreditNoteJSON {
     tax: totals.tax.amount,
     gross: totals.gross.amount,
     withheld: totals.withheld.amount,
+    ...(note.roundingAmount && { roundingAmount: note.roundingAmount.amount }),
   };
 }
 
 export function readCreditNote(input: unknown, options: ReadOptions | undefined): CreditNoteState {
-  const json = readFields(readJSON<CreditNoteJSON>(input, ...KEYS), KEYS);
+  const json = readFields(readJSON<CreditNoteJSON>(input, ...KEYS), [...KEYS, 'roundingAmount']);
   const currency = inField('currency', () => storedCurrency(json.currency, options));
   if (!isFingerprint(json.invoiceFingerprint)) {
     throw errorAt(['invoiceFingerprint'], expected('16 hexadecimal digits', json.invoiceFingerprint));
@@ -69,13 +82,17 @@ export function readCreditNote(input: unknown, options: ReadOptions | undefined)
   const state = {
     invoiceFingerprint: json.invoiceFingerprint,
     sequence: inField('sequence', () => readCount('sequence', json.sequence, 1)),
-    lines: mapItems('lines', json.lines, readLine),
+    lines: mapItems('lines', json.lines, (line) => readLine(line, currency)),
     charges: mapItems('charges', json.charges, (index) => readCount('a charge', index, 0)),
     taxBreakdown: readRows(json.taxBreakdown, currency),
     net: inField('net', () => readStoredAmount(json.net, currency)),
   };
   requireTotals(state, json);
-  return state;
+  requireItemized(state);
+  const roundingAmount = inOptionalField('roundingAmount', json.roundingAmount, (amount) =>
+    readStoredAmount(amount, currency),
+  );
+  return roundingAmount && !roundingAmount.isZero() ? { ...state, roundingAmount } : state;
 }
 
 function readCount(name: string, input: unknown, minimum: number): number {
@@ -86,8 +103,8 @@ function readCount(name: string, input: unknown, minimum: number): number {
   });
 }
 
-function readLine(input: CreditNoteJSON['lines'][number]): RefundedLine {
-  const json = readFields(input, ['line', 'id', 'quantity']);
+function readLine(input: CreditNoteJSON['lines'][number], currency: Currency): CreditNoteLine {
+  const json = readFields(input, ['line', 'id', 'quantity', ...LINE_AMOUNTS]);
   const quantity = inField('quantity', () => canonicalDecimal(json.quantity));
   if (quantity.startsWith('-')) {
     throw errorAt(
@@ -96,7 +113,36 @@ function readLine(input: CreditNoteJSON['lines'][number]): RefundedLine {
     );
   }
   const line = inField('line', () => readCount('line', json.line, 0));
-  return Object.freeze({ line, id: readLabel('id', json.id), quantity });
+  const checked = { ...json, line, id: readLabel('id', json.id), quantity };
+  const held = mapAmounts(checked, (amount, name) => inField(name, () => readStoredAmount(amount, currency)));
+  requireLineAmounts(held);
+  return Object.freeze(held);
+}
+
+function requireLineAmounts({ quantity, amount, net, tax, gross }: CreditNoteLine): void {
+  if (amount && (!amount.isPositive() || quantity !== '0')) {
+    throw disagreement(['amount'], "A line's amount is above zero, and its quantity is then 0.");
+  }
+  if (!net && !tax && !gross) return;
+  if (!net || !tax || !net.plus(tax).equals(gross)) {
+    throw disagreement(['gross'], 'An itemized line has a net and a tax, which add up to its gross.');
+  }
+}
+
+/** Where a note refunds no charges, its itemized lines are all of it. */
+function requireItemized({ lines, charges, net, taxBreakdown }: CreditNoteState): void {
+  const itemized = lines.filter(({ gross }) => gross);
+  if (itemized.length === 0) return;
+  if (itemized.length < lines.length) throw disagreement(['lines'], 'Either all lines are itemized, or none.');
+  const totals = totalsOf(net, taxBreakdown);
+  const addsUp = (name: 'net' | 'tax'): boolean =>
+    sumOf(lines.map((line) => (line[name] as Money).minor)) === totals[name].minor;
+  if (charges.length > 0 || (addsUp('net') && addsUp('tax'))) return;
+  throw disagreement(['lines'], 'The itemized lines do not add up to the note.');
+}
+
+function disagreement(path: readonly string[], message: string): unknown {
+  return errorAt(path, worded(new CentimeError('INVALID_AMOUNT', message), 'must agree with the other amounts'));
 }
 
 function readRows(rows: CreditNoteJSON['taxBreakdown'], currency: Currency): readonly HeldTaxRow[] {
@@ -127,7 +173,7 @@ function requireTotals({ net, taxBreakdown }: CreditNoteState, json: CreditNoteJ
     const stated = inField(name, () => readStoredAmount(json[name], net.currency));
     if (stated.equals(totals[name])) continue;
     const message = `It says ${stated.toString()}, but the net and the taxes give ${totals[name].toString()}.`;
-    throw errorAt([name], worded(new CentimeError('INVALID_AMOUNT', message), 'must agree with the other amounts'));
+    throw disagreement([name], message);
   }
   if (totals.gross.isPositive()) {
     const error = outOfRange(`A credit note's gross is never positive, but got ${totals.gross.toString()}.`);

@@ -14,11 +14,13 @@ export function creditNoteSchema(): JsonSchema {
     gross: '-11.89',
     withheld: '0.00',
   };
-  return objectSchema('CreditNote', 'A refund of an invoice, or of a part of it', example, {
+  const line = { line: count(), id: label(), quantity: decimalSchema() };
+  const amounts = { amount: decimalSchema(), net: decimalSchema(), tax: decimalSchema(), gross: decimalSchema() };
+  const schema = objectSchema('CreditNote', 'A refund of an invoice, or of a part of it', example, {
     currency: text(),
     invoiceFingerprint: text(),
     sequence: { type: 'integer', minimum: 1 },
-    lines: objects({ line: count(), id: label(), quantity: decimalSchema() }),
+    lines: objects({ ...line, ...amounts }, Object.keys(line)),
     charges: array(count()),
     taxBreakdown: objects({
       name: label(),
@@ -32,5 +34,7 @@ export function creditNoteSchema(): JsonSchema {
     tax: decimalSchema(),
     gross: decimalSchema(),
     withheld: decimalSchema(),
+    roundingAmount: decimalSchema(),
   });
+  return { ...schema, required: Object.keys(example) };
 }

@@ -4,6 +4,7 @@ import { parseJSON } from '../../core/json.js';
 import type { NarrowedType } from '../../core/narrowing.js';
 import { type Schema, schemaOf } from '../../core/schema.js';
 import { type FromJSON, KEY, type Key, type Parse, type ReadOptions, Value } from '../../core/value.js';
+import type { MoneyJSON } from '../../money/currency/amount-forms.js';
 import {
   type CodeOf,
   type Currency,
@@ -17,13 +18,15 @@ import { type HeldTaxRow, totalsOf } from '../invoice/breakdown.js';
 import { summariseTotals, type TotalsSummary } from '../invoice/summary.js';
 import { type CreditNoteJSON, readCreditNote, writeCreditNote } from './credit-note-json.js';
 import { creditNoteSchema } from './credit-note-schema.js';
-import type { CreditNoteState, RefundedLine } from './credit-note-state.js';
+import { type CreditNoteLine, type CreditNoteState, mapAmounts } from './credit-note-state.js';
 
 /** What `CreditNote#summary` gives. */
 export interface CreditNoteSummary<Code extends string = string> extends TotalsSummary<Code> {
   sequence: number;
-  lines: RefundedLine[];
+  lines: CreditNoteLine<MoneyJSON<Code>>[];
   charges: number[];
+  /** Only on a note that has one. */
+  roundingAmount?: MoneyJSON<Code>;
 }
 
 /**
@@ -32,12 +35,12 @@ export interface CreditNoteSummary<Code extends string = string> extends TotalsS
  */
 export class CreditNote<Code extends string = string> extends Value {
   declare readonly currency: Currency<Code>;
-  /** A checksum of the invoice's contents, by which `refund` tells a note of another invoice. */
+  /** A checksum of the invoice's contents but `prepaid`, by which `refund` tells a note of another invoice. */
   declare readonly invoiceFingerprint: string;
   /** 1 for the first note of an invoice, and otherwise one more than the notes that it was made after. */
   declare readonly sequence: number;
-  /** The lines that it refunds. Empty, like `charges`, for a refund of an amount. */
-  declare readonly lines: readonly RefundedLine[];
+  /** The lines that it refunds. Empty, like `charges`, for an amount of the whole invoice. */
+  declare readonly lines: readonly CreditNoteLine<Money<Code>>[];
   /** The indexes of the invoice's charges that it refunds. */
   declare readonly charges: readonly number[];
   /** One row for each of the invoice's taxes that it touches. */
@@ -49,14 +52,17 @@ export class CreditNote<Code extends string = string> extends Value {
   declare readonly gross: Money<Code>;
   /** The sum of the withheld taxes. */
   declare readonly withheld: Money<Code>;
-  /** `gross` less `withheld`: what the note changes the customer's debt by. */
+  /** The invoice's `roundingAmount`, negated. Only the note that completes the refund of a rounded invoice has it. */
+  declare readonly roundingAmount?: Money<Code>;
+  /** `gross` less `withheld`, plus any `roundingAmount`: what the note changes the customer's debt by. */
   declare readonly due: Money<Code>;
 
   /** @internal */
   constructor(key: Key, state: CreditNoteState) {
     super(key);
     const totals = totalsOf(state.net, state.taxBreakdown);
-    const due = totals.gross.minus(totals.withheld);
+    const unrounded = totals.gross.minus(totals.withheld);
+    const due = state.roundingAmount ? unrounded.plus(state.roundingAmount) : unrounded;
     Object.freeze(Object.assign(this, { currency: state.net.currency, ...state, ...totals, due }));
   }
 
@@ -94,8 +100,13 @@ export class CreditNote<Code extends string = string> extends Value {
 
   /** What it refunds and its totals, with amounts as Money's JSON, for an API or a template. To store it, use `toJSON`. */
   summary(): CreditNoteSummary<Code> {
-    const { sequence, lines, charges } = writeCreditNote(this);
-    return { sequence, lines, charges, ...(summariseTotals(this) as TotalsSummary<Code>) };
+    return {
+      sequence: this.sequence,
+      lines: this.lines.map((line) => mapAmounts(line, (amount) => amount.toJSON())),
+      charges: [...this.charges],
+      ...(summariseTotals(this) as TotalsSummary<Code>),
+      ...(this.roundingAmount && { roundingAmount: this.roundingAmount.toJSON() }),
+    };
   }
 
   /** Checks the currency, and narrows the type to it. */

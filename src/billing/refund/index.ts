@@ -1,4 +1,4 @@
 export type { CreditNoteJSON } from './credit-note-json.js';
-export type { RefundedLine } from './credit-note-state.js';
+export type { CreditNoteLine, RefundedLine } from './credit-note-state.js';
 export { CreditNote, type CreditNoteSummary } from './credit-note.js';
 export type { LineRefund, Refund } from './request.js';

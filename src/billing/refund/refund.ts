@@ -1,69 +1,49 @@
 // A credit note is the rounded share of everything refunded so far, less the earlier notes.
-import { readFields } from '../../core/arguments.js';
-import { invalidArgument, outOfRange, worded } from '../../core/errors.js';
-import { expected } from '../../core/show.js';
+import { readFields, readFlag } from '../../core/arguments.js';
+import { invalidArgument, outOfRange } from '../../core/errors.js';
 import { KEY } from '../../core/value.js';
-import { minorIn, type Money, moneyOf, readMoney } from '../../money/money.js';
-import { errorAt, inField, mapItems } from '../internal/field-errors.js';
-import { sumOf } from '../invoice/arithmetic.js';
+import { minorIn, type Money, moneyOf } from '../../money/money.js';
+import { errorAt, inField } from '../internal/field-errors.js';
+import { greater, sumOf } from '../invoice/arithmetic.js';
 import { bookInvoice } from '../invoice/booking.js';
 import { breakdownOf, breakdownRow, type HeldTaxRow, totalsOf } from '../invoice/breakdown.js';
-import { writeInvoice } from '../invoice/invoice-json.js';
-import { grossOf, keyOfRow } from '../invoice/tax-plans.js';
+import { keyOfRow } from '../invoice/tax-plans.js';
 import type { InvoiceState } from '../invoice/totals.js';
 import type { CreditNoteState } from './credit-note-state.js';
 import { CreditNote } from './credit-note.js';
-import { fingerprintOf } from './fingerprint.js';
+import { itemize } from './itemize.js';
 import { RefundLedger } from './ledger.js';
-import { type Refund, type ReturnedItems, Returns } from './request.js';
+import { isOfAmount, readNotes } from './notes.js';
+import type { Worth } from './pool.js';
+import { type LineRefund, readRefundedAmount, type Refund, type ReturnedItems, Returns, tooMuch } from './request.js';
 
 type Figures = Pick<CreditNoteState, 'net' | 'taxBreakdown'>;
+type Refunded = Figures & Pick<CreditNoteState, 'lines' | 'charges'>;
+
+interface Detail {
+  readonly itemize: boolean;
+}
 
 export function refundInvoice(invoice: InvoiceState, what: Refund): CreditNote {
-  const { lines, charges, amount, after = [] } = readFields(what, ['lines', 'charges', 'amount', 'after']);
+  const { lines, charges, amount, after = [] } = readFields(what, ['lines', 'charges', 'amount', 'after', 'itemize']);
+  const detail = { itemize: inField('itemize', () => readFlag('itemize', what.itemize)) };
   if (amount !== undefined && (lines !== undefined || charges !== undefined)) {
     throw invalidArgument('Refund either an amount, or lines and charges. For both, make two credit notes.');
   }
   if (invoice.gross.isNegative()) {
     throw outOfRange(`The invoice comes to ${invoice.gross.toString()}, so there is nothing to refund.`);
   }
-  const invoiceFingerprint = fingerprintOf(JSON.stringify(writeInvoice(invoice)));
-  const notes = readNotes(after, invoiceFingerprint);
+  const { notes, invoiceFingerprint } = readNotes(after, invoice);
   const history = new RefundHistory(invoice, notes);
   const refunded =
-    amount === undefined ? history.refundItems(lines ?? [], charges ?? []) : history.refundAmount(amount);
-  return new CreditNote(KEY, { invoiceFingerprint, sequence: notes.length + 1, ...refunded });
-}
-
-/** Checks the earlier notes, and puts them in the order in which they were made. */
-function readNotes(after: Iterable<CreditNote>, invoiceFingerprint: string): CreditNote[] {
-  const texts = new Set<string>();
-  const notes = mapItems('after', after, (note) => {
-    if (!CreditNote.is(note)) throw expected('a CreditNote', note, 'Read a stored one with CreditNote.fromJSON.');
-    if (note.invoiceFingerprint !== invoiceFingerprint) {
-      throw invalidArgument('This credit note is of another invoice, or the invoice has been changed since.');
-    }
-    const text = note.toString();
-    if (texts.has(text)) {
-      throw invalidArgument(
-        'This credit note is listed twice. If it is a second refund, make it again after the first.',
-      );
-    }
-    texts.add(text);
-    return note;
+    amount === undefined ? history.refundItems(lines ?? [], charges ?? [], detail) : history.refundAmount(amount);
+  const givesBackRounding = !invoice.roundingAmount.isZero() && history.isCompletedBy(refunded);
+  return new CreditNote(KEY, {
+    invoiceFingerprint,
+    sequence: notes.length + 1,
+    ...refunded,
+    ...(givesBackRounding && { roundingAmount: invoice.roundingAmount.negated() }),
   });
-  // Notes that were made without knowing of each other have the same number. Those of items then count first.
-  const sorted = [...notes].sort((a, b) => a.sequence - b.sequence || Number(isOfAmount(a)) - Number(isOfAmount(b)));
-  const afterGap = sorted.findIndex(({ sequence }, index) => sequence > index + 1);
-  if (afterGap < 0) return sorted;
-  throw errorAt(
-    ['after'],
-    invalidArgument(`Credit note ${afterGap + 1} is missing. Pass every earlier note of the invoice.`),
-  );
-}
-
-function isOfAmount({ lines, charges }: CreditNote): boolean {
-  return lines.length === 0 && charges.length === 0;
 }
 
 /** An invoice with its earlier notes, ready for one more refund. */
@@ -83,58 +63,87 @@ class RefundHistory {
     for (const note of notes) inField('after', () => this.replay(note));
   }
 
-  refundItems(...items: Parameters<Returns['take']>): Figures & Omit<ReturnedItems, 'portions'> {
-    const { lines, charges, portions } = this.returns.take(...items);
-    if (portions.length === 0) throw invalidArgument('Say what to refund: lines, charges or an amount.');
-    if (this.paidOut === this.invoice.gross.minor && this.paidOut > 0n && this.notes.some(isOfAmount)) {
+  refundItems(lineRefunds: Iterable<LineRefund>, chargeIndexes: Iterable<number>, detail: Detail): Refunded {
+    const items = this.returns.take(lineRefunds, chargeIndexes);
+    const { lines, charges } = items;
+    if (lines.length + charges.length === 0) throw invalidArgument('Say what to refund: lines, charges or an amount.');
+    if (this.unpaid() === 0n && this.paidOut > 0n && this.notes.some(isOfAmount)) {
       throw outOfRange(`The earlier notes have refunded all of the invoice's ${this.invoice.gross.toString()}.`);
     }
-    this.ledger.refundItems(portions);
-    if (this.bookedGross() < this.paidOut) {
+    const worths = this.book(items, detail);
+    const ofAmounts = sumOf(lines.map(({ amount }) => amount?.minor ?? 0n));
+    if (this.unbooked() + ofAmounts > 0n) {
       throw outOfRange('The earlier notes have refunded more than these items are worth. Refund an amount instead.');
     }
-    return { lines, charges, ...this.figuresSinceNotes() };
+    const figures = items.portions.length > 0 ? this.figuresSinceNotes() : this.figuresOfGross(ofAmounts);
+    return { lines: detail.itemize ? itemize({ lines, ...figures }, worths) : lines, charges, ...figures };
   }
 
-  refundAmount(input: Money): Figures & Omit<ReturnedItems, 'portions'> {
-    const amount = inField('amount', () => this.readRefundable(input));
-    this.bookUpTo(this.paidOut + amount.minor);
-    const { net, taxBreakdown } = this.figuresSinceNotes();
+  refundAmount(input: Money): Refunded {
+    const amount = inField('amount', () => readRefundedAmount(input, this.invoice.currency));
+    if (amount.minor > this.unpaid()) throw errorAt(['amount'], tooMuch(amount, 'invoice', this.unpaid()));
+    this.ledger.pools.refundAmount(this.unbooked() + amount.minor);
     const none = Object.freeze([]);
-    return { lines: none, charges: none, net: amount.negated().minus(totalsOf(net, taxBreakdown).tax), taxBreakdown };
+    return { lines: none, charges: none, ...this.figuresOfGross(amount.minor) };
   }
 
-  private readRefundable(input: Money): Money {
-    const { currency, gross } = this.invoice;
-    const amount = readMoney(input).as(currency);
-    if (!amount.isPositive()) throw worded(expected('an amount above zero', amount), 'must be above zero');
-    const left = moneyOf(gross.minor - this.paidOut, currency);
-    if (!amount.greaterThan(left)) return amount;
-    const error = outOfRange(`Cannot refund ${amount.toString()}, since the invoice has only ${left.toString()} left.`);
-    throw worded(error, `must be at most ${left.toString()}`, { maximum: left.amount, currency: currency.code });
+  /** Whether a note takes the last of the money. Of an invoice that comes to nothing, the first note does. */
+  isCompletedBy({ net, taxBreakdown }: Figures): boolean {
+    const isOpen = this.unpaid() > 0n || this.notes.length === 0;
+    return isOpen && -totalsOf(net, taxBreakdown).gross.minor === this.unpaid();
+  }
+
+  /** The gross that no note has refunded. */
+  private unpaid(): bigint {
+    return this.invoice.gross.minor - this.paidOut;
+  }
+
+  /** What the notes have refunded beyond the ledger. Notes that did not know of each other can be a cent off. */
+  private unbooked(): bigint {
+    return this.ledger.pools.grossLeft() - this.unpaid();
   }
 
   private replay(note: CreditNote): void {
     const { currency, gross } = this.invoice;
-    this.paidOut -= minorIn(currency, note.gross);
-    if (this.paidOut > gross.minor) throw outOfRange(`These notes refund more than the invoice's ${gross.toString()}.`);
-    if (isOfAmount(note)) return this.bookUpTo(this.paidOut);
-    const lines = note.lines.map(({ line, quantity }) => ({ line, quantity }));
-    this.ledger.refundItems(this.returns.take(lines, note.charges).portions);
+    const paid = -minorIn(currency, note.gross);
+    if (paid > this.unpaid()) throw outOfRange(`These notes refund more than the invoice's ${gross.toString()}.`);
+    if (isOfAmount(note)) {
+      this.ledger.pools.refundAmount(this.unbooked() + paid);
+    } else {
+      const lines = note.lines.map(({ line, quantity, amount }) => (amount ? { line, amount } : { line, quantity }));
+      this.book(this.returns.take(lines, note.charges), { itemize: false });
+    }
+    this.paidOut += paid;
   }
 
-  private bookUpTo(gross: bigint): void {
-    this.ledger.refundAmount(gross - this.bookedGross());
+  /** Books the units and charges, and then the amounts. With `itemize`, it gives the worth of each line and charge. */
+  private book({ lines, portions }: ReturnedItems, detail: Detail): Worth[] {
+    const ofPortions = portions.length > 0 ? this.ledger.refundItems(portions, detail) : [];
+    // Units make up for any difference between the earlier notes and the ledger. Without units, the first amount does.
+    const difference = portions.length > 0 ? 0n : this.unbooked();
+    let next = 0;
+    const ofLines = lines.map(({ line, amount }, position) => {
+      if (!amount) return ofPortions[next++] as Worth;
+      const extra = position === 0 ? difference : 0n;
+      const tax = this.ledger.refundOfLine(line, amount.minor + extra, (most) => {
+        const left = greater(most - extra, 0n);
+        if (amount.minor > left) throw errorAt(['lines', position, 'amount'], tooMuch(amount, 'line', left));
+      });
+      return { gross: amount.minor, tax };
+    });
+    return [...ofLines, ...ofPortions.slice(next)];
   }
 
-  private bookedGross(): bigint {
-    return sumOf(this.ledger.refunded().map(grossOf));
+  /** The taxes that the ledger has refunded beyond the notes, with the net that makes up exactly this gross. */
+  private figuresOfGross(gross: bigint): Figures {
+    const { net, taxBreakdown } = this.figuresSinceNotes();
+    return { net: moneyOf(-gross, net.currency).minus(totalsOf(net, taxBreakdown).tax), taxBreakdown };
   }
 
   /** What the ledger has refunded beyond the notes, as negative amounts. */
   private figuresSinceNotes(): Figures {
     const { currency } = this.invoice;
-    const refunded = this.ledger.refunded();
+    const refunded = this.ledger.pools.refunded();
     const rows = new Map(breakdownOf(refunded, currency).map((row) => [keyOfRow(row), row]));
     for (const earlier of this.notes.flatMap((note) => note.taxBreakdown)) {
       const row = rows.get(keyOfRow(earlier));

@@ -1,31 +1,36 @@
 // What a refund asks for, and the check that the invoice still has it.
 import { readFields, readInteger } from '../../core/arguments.js';
-import { invalidArgument, outOfRange, worded } from '../../core/errors.js';
+import { type CentimeError, invalidArgument, outOfRange, worded } from '../../core/errors.js';
 import { MAX_DECIMALS } from '../../core/limits.js';
 import { expected, show } from '../../core/show.js';
 import { abs, canonicalDecimal, type Numeric, readNumeric, tenTo, writeDecimal } from '../../money/base/numeric.js';
-import type { Money } from '../../money/money.js';
-import { inField, mapItems } from '../internal/field-errors.js';
+import type { Currency } from '../../money/currency/currency.js';
+import { type Money, moneyOf, readMoney } from '../../money/money.js';
+import { errorAt, inField, mapItems } from '../internal/field-errors.js';
 import type { HeldLine } from '../invoice/lines.js';
 import type { InvoiceState } from '../invoice/totals.js';
-import type { RefundedLine } from './credit-note-state.js';
+import type { CreditNoteLine } from './credit-note-state.js';
 import type { CreditNote } from './credit-note.js';
 
-/** Units of one line to refund. */
-export interface LineRefund {
+/** What to refund of one line: units, or else an amount. */
+export interface LineRefund<Code extends string = string> {
   /** The line's id, or its index in `lines`. */
   readonly line: string | number;
   /** The default is all that has not been refunded. */
   readonly quantity?: Numeric | undefined;
+  /** A gross amount above zero, taxed as the line is. No units come back, and those that are left are worth less. */
+  readonly amount?: Money<Code> | undefined;
 }
 
 /** What `Invoice#refund` takes: lines and charges, or else an amount. */
 export type Refund<Code extends string = string> = {
   /** Every earlier credit note of this invoice, in any order. */
   readonly after?: Iterable<CreditNote> | undefined;
+  /** Whether the note's lines say their `net`, `tax` and `gross`. */
+  readonly itemize?: boolean | undefined;
 } & (
   | {
-      readonly lines?: Iterable<LineRefund> | undefined;
+      readonly lines?: Iterable<LineRefund<Code>> | undefined;
       /** Indexes into the invoice's `charges`. Each is refunded whole. */
       readonly charges?: Iterable<number> | undefined;
       readonly amount?: undefined;
@@ -38,19 +43,18 @@ export type Refund<Code extends string = string> = {
     }
 );
 
-/** The fraction `part / whole` of a line or a charge. */
+/** The fraction `part / whole` of what is left of a line or a charge. */
 export interface Portion {
   readonly kind: 'lines' | 'charges';
   readonly index: number;
   readonly part: bigint;
   readonly whole: bigint;
-  /** Whether nothing of the item is left after it. */
-  readonly isLast: boolean;
 }
 
 export interface ReturnedItems {
-  readonly lines: readonly RefundedLine[];
+  readonly lines: readonly CreditNoteLine[];
   readonly charges: readonly number[];
+  /** For the lines that name no amount, and then for the charges. */
   readonly portions: readonly Portion[];
 }
 
@@ -74,24 +78,28 @@ export class Returns {
     return {
       lines: Object.freeze(ofLines.map(({ refunded }) => refunded)),
       charges: Object.freeze(ofCharges.map(({ index }) => index)),
-      portions: [...ofLines.map(({ portion }) => portion), ...ofCharges],
+      portions: [...ofLines.flatMap(({ portion }) => portion ?? []), ...ofCharges],
     };
   }
 
-  private takeLine(input: LineRefund): { refunded: RefundedLine; portion: Portion } {
-    const { line: reference, quantity } = readFields(input, ['line', 'quantity']);
+  private takeLine(input: LineRefund): { refunded: CreditNoteLine; portion?: Portion } {
+    const { line: reference, quantity, amount } = readFields(input, ['line', 'quantity', 'amount']);
     const index = inField('line', () => this.indexOfLine(reference));
     const line = this.invoice.lines[index] as HeldLine;
-    const whole = abs(unitsOf(line.quantity));
     if (this.unitsLeft.get(index) === 0n) throw refundedAlready(`Line ${show(reference)}`);
-    const left = this.unitsLeft.get(index) ?? whole;
+    if (amount !== undefined) {
+      if (quantity !== undefined) throw errorAt(['amount'], amountWithQuantity());
+      const gross = inField('amount', () => readRefundedAmount(amount, this.invoice.currency));
+      return { refunded: Object.freeze({ line: index, id: line.id, quantity: '0', amount: gross }) };
+    }
+    const left = this.unitsLeft.get(index) ?? abs(unitsOf(line.quantity));
     const part = quantity === undefined ? left : inField('quantity', () => readUnits(quantity, line, left));
     this.unitsLeft.set(index, left - part);
     // A line of no units can still have charges of its own, and is refunded whole.
-    const fraction = whole === 0n ? { part: 1n, whole: 1n } : { part, whole };
+    const fraction = left === 0n ? { part: 1n, whole: 1n } : { part, whole: left };
     return {
       refunded: Object.freeze({ line: index, id: line.id, quantity: writeUnits(part) }),
-      portion: { kind: 'lines', index, ...fraction, isLast: part === left },
+      portion: { kind: 'lines', index, ...fraction },
     };
   }
 
@@ -111,7 +119,7 @@ export class Returns {
     }
     if (this.refundedCharges.has(index)) throw refundedAlready(`Charge ${index}`);
     this.refundedCharges.add(index);
-    return { kind: 'charges', index, part: 1n, whole: 1n, isLast: true };
+    return { kind: 'charges', index, part: 1n, whole: 1n };
   }
 }
 
@@ -130,6 +138,23 @@ function readUnits(quantity: Numeric, line: HeldLine, left: bigint): bigint {
   const maximum = writeUnits(left);
   const error = outOfRange(`Cannot refund ${writeUnits(units)}, since the line has only ${maximum} left.`);
   throw worded(error, `must be at most ${maximum}`, { maximum });
+}
+
+export function readRefundedAmount(input: Money, currency: Currency): Money {
+  const amount = readMoney(input).as(currency);
+  if (amount.isPositive()) return amount;
+  throw worded(expected('an amount above zero', amount), 'must be above zero');
+}
+
+export function tooMuch(amount: Money, source: 'invoice' | 'line', minorLeft: bigint): CentimeError {
+  const left = moneyOf(minorLeft, amount.currency);
+  const error = outOfRange(`Cannot refund ${amount.toString()}, since the ${source} has only ${left.toString()} left.`);
+  return worded(error, `must be at most ${left.toString()}`, { maximum: left.amount, currency: left.currency.code });
+}
+
+function amountWithQuantity(): CentimeError {
+  const error = invalidArgument('Give either a quantity or an amount. For both, name the line twice.');
+  return worded(error, 'cannot be combined with a quantity');
 }
 
 function refundedAlready(item: string): Error {

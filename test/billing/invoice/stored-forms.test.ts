@@ -111,7 +111,10 @@ describe('a stored invoice with every feature', () => {
   });
 
   it('gives the stored note, and takes it back', () => {
-    expect(stored.refund({ lines: [{ line: 'work', quantity: 1 }], charges: [0] }).toJSON()).toEqual(NOTE);
+    expect(stored.refund({ lines: [{ line: 'work', quantity: 1 }], charges: [0] }).toJSON()).toEqual({
+      ...NOTE,
+      invoiceFingerprint: fnv1a(JSON.stringify({ ...INVOICE, prepaid: '0.00' })),
+    });
     expect(figures(stored.refund({ lines: [{ line: 'work' }], after: [CreditNote.fromJSON(NOTE)] }))).toBe(
       '-67.50 + -18.15 = -85.65',
     );
