@@ -47,7 +47,12 @@ class BundleRunner {
     this.#freshModules = await bundle([SETUP, ...this.#files], vitest);
     const testsOf = this.#startAfresh();
     const tests = this.#files.flatMap((fileName) =>
-      testsOf(fileName).map(({ name }, index) => ({ id: `${fileName}#${index}`, name, fileName, index })),
+      testsOf(fileName).map(({ name }, index) => ({
+        id: `${fileName}#${index}`,
+        name: `${index}: ${name}`,
+        fileName,
+        index,
+      })),
     );
     this.#tests = new Map(tests.filter(({ name }) => !NEEDS_EVERY_LOCALE.test(name)).map((test) => [test.id, test]));
   }
@@ -58,16 +63,13 @@ class BundleRunner {
     const tests = [];
     for (const test of this.#tests.values()) {
       stryker.currentTestId = test.id;
-      const { run } = this.#startAfresh()(test.fileName)[test.index];
+      const { run } = this.#startAfresh({ countsCoverage: true })(test.fileName)[test.index];
       tests.push(await resultOf(test, run));
     }
-    const { mutantCoverage } = stryker;
-    stryker.currentTestId = undefined;
-    stryker.mutantCoverage = { static: {}, perTest: {} };
 
     // A test that depends on the order of the tests would pass for a killer.
     const failures = await this.#firstFailure([...this.#tests.keys()].reverse());
-    return { status: 'complete', tests: [...tests, ...failures], mutantCoverage };
+    return { status: 'complete', tests: [...tests, ...failures], mutantCoverage: stryker.mutantCoverage };
   }
 
   async mutantRun({ activeMutant, hitLimit, testFilter }) {
@@ -75,15 +77,15 @@ class BundleRunner {
     const costOf = (id) => this.#milliseconds.get(id) ?? 0;
     const covering = new Set(testFilter.toSorted((a, b) => costOf(a) - costOf(b)));
     const likeliestFirst = new Set([...this.#killers.filter((id) => covering.has(id)), ...covering]);
-    const failures = await this.#firstFailure(likeliestFirst);
+    const failures = await this.#firstFailure(likeliestFirst, Number(activeMutant.id));
     this.#killers = [...new Set([...failures.map(({ id }) => id), ...this.#killers])];
     const endless = determineHitLimitReached(stryker.hitCount, hitLimit);
     return toMutantRunResult(endless ?? { status: 'complete', tests: failures });
   }
 
   /** Runs tests on one fresh set of modules until one fails. Gives a list of its result, or an empty list. */
-  async #firstFailure(ids) {
-    const testsOf = this.#startAfresh();
+  async #firstFailure(ids, mutantId) {
+    const testsOf = this.#startAfresh({ mutantId });
     for (const id of ids) {
       const test = this.#tests.get(id);
       const result = await resultOf(test, () => testsOf(test.fileName)[test.index].run());
@@ -94,8 +96,8 @@ class BundleRunner {
   }
 
   /** Gives a function from a file to its tests, which loads the file when it is first asked for. */
-  #startAfresh() {
-    const loaders = this.#freshModules();
+  #startAfresh(settings) {
+    const loaders = this.#freshModules(settings);
     loaders.get(SETUP)();
     // That a property fails is enough: nobody reads its smallest case.
     fc.configureGlobal({ ...fc.readConfigureGlobal(), endOnFailure: true });

@@ -42,6 +42,13 @@ const fewLocales = {
   },
 };
 
+/** Stryker asks of every expression whether it is the mutant, and counts it. Those calls take most of a test's time. */
+function withoutIdleCalls(code) {
+  return code
+    .replace(/stryMutAct_\w+\("(\d+)"\)/g, '(mutantId === $1 && $&)')
+    .replace(/stryCov_\w+\(\s*"[^)]*\)/g, '(countsCoverage && $&)');
+}
+
 /** Gives a function that starts afresh, and returns for each file a function that runs it. Packages load only once. */
 export async function bundle(files, vitest) {
   const loaders = files.map((file) => JSON.stringify(resolve(file))).map((path) => `() => require(${path})`);
@@ -55,12 +62,17 @@ export async function bundle(files, vitest) {
     keepNames: true,
     plugins: [aliases, fewLocales, ownUrls],
   });
-  const evaluate = compileFunction(`'use strict';${outputFiles[0].text}`, ['module', 'require']);
+  const evaluate = compileFunction(`'use strict';${withoutIdleCalls(outputFiles[0].text)}`, [
+    'module',
+    'require',
+    'mutantId',
+    'countsCoverage',
+  ]);
   const requirePackage = createRequire(resolve('package.json'));
 
-  return () => {
+  return ({ mutantId = -1, countsCoverage = false } = {}) => {
     const module = {};
-    evaluate(module, (name) => (name === 'vitest' ? vitest : requirePackage(name)));
+    evaluate(module, (name) => (name === 'vitest' ? vitest : requirePackage(name)), mutantId, countsCoverage);
     return new Map(files.map((file, index) => [file, module.exports[index]]));
   };
 }

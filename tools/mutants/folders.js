@@ -19,7 +19,7 @@ export const FOLDERS = {
     ],
   },
   billing: { sources: ['src/billing/*.ts', 'src/billing/internal/**'], tests: ['test/billing/*.test.ts'] },
-  'billing/tiers': { sources: ['src/billing/tiers/**'], tests: ['test/billing/tier*.test.ts'] },
+  'billing/tiers': { sources: ['src/billing/tiers/**'], tests: ['test/billing/{tier*,json-schemas}.test.ts'] },
   'billing/invoice': { sources: ['src/billing/invoice/**'], tests: ['test/billing/{invoice,refund}/**'] },
   'billing/refund': { sources: ['src/billing/refund/**'], tests: ['test/billing/{invoice,refund}/**'] },
   'billing/subscription': { sources: ['src/billing/subscription/**'], tests: ['test/billing/subscription/**'] },

@@ -1,5 +1,5 @@
 // Runs Stryker on one folder, with only the tests that are about it.
-//   node tools/mutants/run.js <folder> [--only part-of-a-path]… [--sample files] [--workers count]
+//   node tools/mutants/run.js <folder> [--only part-of-a-path]… [--sample files] [--workers count] [--incremental]
 import { parseArgs } from 'node:util';
 import { Stryker } from '@stryker-mutator/core';
 import fc from 'fast-check';
@@ -23,6 +23,7 @@ function refuse(message) {
 const { values: flags, positionals } = parseArgs({
   options: {
     only: { type: 'string', multiple: true, default: [''] },
+    incremental: { type: 'boolean', default: false },
     sample: { type: 'string' },
     workers: { type: 'string', default: '1' },
   },
@@ -45,13 +46,16 @@ const mutate = flags.sample ? sampleOf(sources, Number(flags.sample)) : sources;
 console.log(`Mutating ${mutate.join(', ')}`);
 
 // A property runs once for each mutant that it reaches, so it gets few cases.
-process.env.RUNS ??= '20';
+process.env.RUNS ??= '10';
+
+const report = `reports/mutants/${name.replaceAll('/', '-')}`;
 
 await new Stryker({
   mutate,
   testFiles: globSync(folder.tests).filter((file) => file.endsWith('.test.ts')),
   testRunner: 'bundle',
-  plugins: ['./tools/mutants/bundle-runner.js'],
+  plugins: ['./tools/mutants/bundle-runner.js', './tools/mutants/quoted-names.js'],
+  ignorers: ['quoted-names'],
   ignorePatterns: ['/*', '!/src', '!/test', '!/package.json', '!/tsconfig.json'],
   disableTypeChecks: false,
   concurrency: Number(flags.workers),
@@ -59,9 +63,13 @@ await new Stryker({
   timeoutMS: 20_000,
   timeoutFactor: 10,
   dryRunTimeoutMinutes: 15,
-  testRunnerNodeArgs: ['--max-old-space-size=2048'],
+  testRunnerNodeArgs: ['--max-old-space-size=2048', '--max-semi-space-size=64'],
   reporters: ['progress', 'clear-text', 'json'],
   clearTextReporter: { reportTests: false, logTests: false },
-  jsonReporter: { fileName: `reports/mutants/${name.replaceAll('/', '-')}.json` },
+  jsonReporter: { fileName: `${report}.json` },
+  // With --incremental, a verdict stands while its lines and its tests are unchanged.
+  incremental: true,
+  force: !flags.incremental,
+  incrementalFile: `${report}.incremental.json`,
   thresholds: { high: LEAST_SCORE, low: LEAST_SCORE, break: LEAST_SCORE },
 }).runMutationTest();
