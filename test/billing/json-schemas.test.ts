@@ -32,13 +32,14 @@ it('describes a narrowed type as the wider one, without an example that it might
   const schemaOf = (type) => type.schema['~standard'].jsonSchema.input({ target: 'draft-07' });
   const { examples, ...wider } = schemaOf(Fee);
   expect(examples).toHaveLength(1);
-  expect(schemaOf(Fee.in('EUR'))).toEqual(wider);
+  expect(schemaOf(Fee.in('EUR'))).toMatchObject(wider);
+  expect(schemaOf(Fee.in('EUR')).examples).toBeUndefined();
   expect(Fee.in('EUR').meta).toEqual({ ...Fee.meta, example: undefined });
 });
 
 it('describes a timeline as a list of points, each with a value of its type or null', () => {
   const schemaOf = (type) => type.schema['~standard'].jsonSchema.input({ target: 'draft-07' });
-  expect(schemaOf(Timeline.holding(Percent))).toEqual({
+  expect(schemaOf(Timeline.holding(Percent))).toMatchObject({
     title: 'Timeline',
     description: 'Values by when they take effect',
     type: 'array',

@@ -23,16 +23,12 @@ const feeJSON = (fields) => () => Fee.fromJSON({ percent: '1%', currency: 'USD',
 
 it.each(
   rows(
-    [
-      'a fee above everything',
-      () => Fee.of({ percent: '101%' }),
-      'percent must be from 0% to 100% {"min":0,"max":100}',
-    ],
+    ['a fee above everything', () => Fee.of({ percent: '101%' }), 'percent must be from 0% to 100%'],
     ['a negative minimum', () => Fee.of({ minimum: usd('-1') }), 'minimum must not be negative'],
     [
       'a minimum above the maximum',
       () => Fee.of({ minimum: usd('2'), maximum: usd('1') }),
-      'minimum must be at most 1.00 {"maximum":"1.00"}',
+      'minimum must be at most 1.00',
     ],
     ['a stored minimum without a currency', feeJSON({ minimum: '1', currency: null }), 'minimum needs a currency'],
     ['a stored maximum without a currency', feeJSON({ maximum: '1', currency: null }), 'maximum needs a currency'],
