@@ -1,16 +1,13 @@
 // The manual, the playground and the API reference as one site, made by tools/site.
 //   node scripts/site.js build|serve|test [--no-build]
 // With --no-build, test uses the site that is there already.
-import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { isInstalled, isUpToDate, run } from './consumer.js';
+import { isInstalled, run } from './consumer.js';
 
 const SITE = 'tools/site';
 
 const node = (...args) => run(process.execPath, args);
-
-const pathsIn = (folder) => readdirSync(folder, { recursive: true }).map((path) => join(folder, path));
 
 function installSiteTools() {
   if (isInstalled(SITE)) return;
@@ -24,7 +21,7 @@ const { values: flags, positionals } = parseArgs({
 
 function makeSite(...args) {
   // The playground runs on the built package.
-  if (!isUpToDate('dist/esm/lite/index.js', [...pathsIn('src'), ...pathsIn('scripts/build')])) node('scripts/build.js');
+  node('scripts/build.js');
   node('--import', 'tsx', join(SITE, 'build/main.ts'), ...args);
 }
 

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
 
 /** The files below a folder whose names end so, as paths from that folder. */
@@ -6,6 +6,11 @@ export function filesIn(folder, ending) {
   return readdirSync(folder, { recursive: true })
     .map((path) => path.replaceAll('\\', '/'))
     .filter((path) => path.endsWith(ending));
+}
+
+export function writeFile(path, text) {
+  mkdirSync(posix.dirname(path), { recursive: true });
+  writeFileSync(path, text);
 }
 
 export function editFile(path, edit) {

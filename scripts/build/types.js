@@ -1,6 +1,9 @@
-// The last touches to the declarations that tsc wrote.
+// The last touches to the declarations that tsc wrote, and their copies.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { editFile, filesIn, specifier } from './files.js';
+import { posix } from 'node:path';
+import { ENTRIES } from './entries.js';
+import { editFile, filesIn, specifier, writeFile } from './files.js';
+import { importsOf } from './imports.js';
 
 const POLYFILL = 'node_modules/@js-temporal/polyfill';
 
@@ -24,7 +27,7 @@ function withoutPrivateMembers(code) {
   return code.replace(PRIVATE_MEMBER, (member) => member.replace(/.+/g, ''));
 }
 
-/** The CommonJS declarations of date-fns do not compile before TypeScript 5.8, so both builds take the ESM ones. */
+/** The CommonJS declarations of date-fns do not compile before TypeScript 5.8, so ours always take the ESM ones. */
 function withDateFnsAsModule(code) {
   return code.replace("from 'date-fns/locale';", "from 'date-fns/locale' with { 'resolution-mode': 'import' };");
 }
@@ -40,4 +43,37 @@ export function finishTypes(build) {
     );
   }
   writeFileSync(`${build}/time/base/temporal-types.d.ts`, temporalNamespace());
+}
+
+const asModule = (declaration) => declaration.replace(/\.d\.ts$/, '.js');
+
+/** Copies declarations with their maps from one folder to another. The copies import each other, or else originals. */
+export function copyDeclarations(files, { from, to, edit = (code) => code }) {
+  const copyOf = (file) => to + file.slice(from.length);
+  for (const file of files) {
+    const copy = copyOf(file);
+    let code = edit(readFileSync(file, 'utf8'));
+    for (const imported of importsOf(file).filter(({ path }) => !files.includes(path))) {
+      const original = specifier(copy, asModule(imported.path));
+      for (const quote of [`'`, '"']) code = code.replaceAll(quote + imported.specifier + quote, `'${original}'`);
+    }
+    writeFile(copy, code);
+
+    const map = JSON.parse(readFileSync(`${file}.map`, 'utf8'));
+    const sources = map.sources.map((source) => specifier(copy, posix.join(posix.dirname(file), source)));
+    writeFile(`${copy}.map`, JSON.stringify({ ...map, sources }));
+  }
+}
+
+/**
+ * An ES module may import CommonJS declarations, so most exist only once, in dist/cjs. The adapters' are copied, since
+ * the packages that they adapt have other types for `import` than for `require`.
+ */
+export function declareForImport() {
+  const adapters = filesIn('dist/cjs/adapters', '.d.ts').map((file) => `dist/cjs/adapters/${file}`);
+  copyDeclarations(adapters, { from: 'dist/cjs', to: 'dist/esm' });
+  for (const { module } of ENTRIES.filter(({ module }) => !module.startsWith('adapters/'))) {
+    const file = `dist/esm/${module}.d.ts`;
+    writeFile(file, `export * from '${specifier(file, `dist/cjs/${module}.js`)}';\n`);
+  }
 }

@@ -66,11 +66,14 @@ describe('the published declarations', () => {
     expect(unexported).toEqual([]);
   });
 
-  it.each(['esm', 'cjs', 'esm/lite'])('lead from dist/%s to source files that are in the package', (build) => {
-    const file = `dist/${build}/money/money.d.ts`;
+  it.each([
+    ['dist/cjs/money/money.d.ts', 'src/money/money.ts'],
+    ['dist/cjs/lite/money/money.d.ts', 'src/money/money.ts'],
+    ['dist/esm/adapters/zod/index.d.ts', 'src/adapters/zod/index.ts'],
+  ])('lead from %s to a source file that is in the package', (file, source) => {
     const [, mapName] = /sourceMappingURL=(.*)/.exec(readFileSync(file, 'utf8'));
     const { sources } = JSON.parse(readFileSync(join(dirname(file), mapName), 'utf8'));
-    expect(resolvePath(dirname(file), sources[0])).toBe(resolvePath('src/money/money.ts'));
+    expect(resolvePath(dirname(file), sources[0])).toBe(resolvePath(source));
     expect(JSON.parse(readFileSync('package.json', 'utf8')).files).toContain('src');
   });
 });

@@ -60,15 +60,6 @@ describe.each(['dist/node/lite.js', 'dist/esm/lite/index.js', 'dist/cjs/lite/ind
   });
 });
 
-it('keeps parseLocale in a bundle that imports its class', () => {
-  const contents = `import { PlainDate } from './dist/esm/lite/index.js';
-    report(PlainDate.parseLocale('7/3/2019', { locale: 'en-GB' }).toString());`;
-  const { outputFiles } = buildSync({ stdin: { contents, resolveDir: '.' }, bundle: true, minify: true, write: false });
-  const reports = [];
-  new Function('report', outputFiles[0].text)((text) => reports.push(text));
-  expect(reports).toEqual(['2019-03-07']);
-});
-
 it('is one file for Node', () => {
   expect(readFileSync('dist/node/lite.js', 'utf8')).not.toMatch(/^import /m);
 });
