@@ -10,7 +10,7 @@ export function run(command, args, options) {
 }
 
 /** Whether a file exists, and is no older than any that it is made from. */
-export function isUpToDate(product, sources) {
+function isUpToDate(product, sources) {
   return existsSync(product) && sources.every((source) => statSync(source).mtimeMs <= statSync(product).mtimeMs);
 }
 
@@ -43,6 +43,6 @@ export function install(source) {
 
 /** Installs the other runtimes and Jest. They live in a folder of their own, or their node would shadow ours. */
 export function installTools() {
-  run('npm', ['ci', '--no-audit', '--no-fund'], { cwd: 'tools/runtimes' });
+  if (!isInstalled('tools/runtimes')) run('npm', ['ci', '--no-audit', '--no-fund'], { cwd: 'tools/runtimes' });
   return (name) => resolve('tools/runtimes/node_modules/.bin', name);
 }
