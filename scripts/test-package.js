@@ -26,6 +26,7 @@ for (const source of [tarball, `git+${pathToFileURL('.').href.replace(/\/$/, '')
     node(OLDEST_TYPESCRIPT, ...STRICT, '--noEmit', '--target', 'es2022', ...PROGRAMS);
     // With this target, TypeScript has Temporal types of its own.
     node(TYPESCRIPT, ...STRICT, '--noEmit', '--target', 'esnext', ...PROGRAMS);
+    node(TYPESCRIPT, ...STRICT, '--skipLibCheck', 'one-entry.ts');
   }
   node(TYPESCRIPT, ...STRICT, ...PROGRAMS, 'temporal.ts');
   for (const program of ['typed.js', 'typed.cjs', 'lite.js', 'lite.cjs', 'temporal.js']) node(`out/${program}`);

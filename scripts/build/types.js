@@ -66,14 +66,17 @@ export function copyDeclarations(files, { from, to, edit = (code) => code }) {
 }
 
 /**
- * An ES module may import CommonJS declarations, so most exist only once, in dist/cjs. The adapters' are copied, since
- * the packages that they adapt have other types for `import` than for `require`.
+ * An ES module may import CommonJS declarations, so most exist only once, in dist/cjs. Three kinds are copied:
+ * - the entries';
+ * - the adapters', since the packages that they adapt have other types for `import` than for `require`;
+ * - those of centime/common, which lead to the entry centime/value, so that a user's declarations can name its types.
  */
 export function declareForImport() {
-  const adapters = filesIn('dist/cjs/adapters', '.d.ts').map((file) => `dist/cjs/adapters/${file}`);
-  copyDeclarations(adapters, { from: 'dist/cjs', to: 'dist/esm' });
-  for (const { module } of ENTRIES.filter(({ module }) => !module.startsWith('adapters/'))) {
-    const file = `dist/esm/${module}.d.ts`;
-    writeFile(file, `export * from '${specifier(file, `dist/cjs/${module}.js`)}';\n`);
-  }
+  const entries = ENTRIES.map(({ module }) => `${module}.d.ts`);
+  const isCopied = (file) => entries.includes(file) || /^(?:adapters|common)\//.test(file);
+  const files = filesIn('dist/cjs', '.d.ts').filter(isCopied);
+  copyDeclarations(
+    files.map((file) => `dist/cjs/${file}`),
+    { from: 'dist/cjs', to: 'dist/esm' },
+  );
 }
