@@ -6,10 +6,9 @@ import { declareClassPlugin, PluginKind } from '@stryker-mutator/api/plugin';
 import { determineHitLimitReached, TestStatus, toMutantRunResult } from '@stryker-mutator/api/test-runner';
 import { bundle } from './bundle.js';
 import { collect, vitest } from './collect.js';
+import { LEFT_OUT } from './folders.js';
 
 const SETUP = 'test/support/setup.ts';
-/** The bundle has only a few. */
-const NEEDS_EVERY_LOCALE = /covers at least \d+ locales/;
 const fc = createRequire(import.meta.url)('fast-check');
 
 /** The mutated code reads its orders from this object, and writes what it covers into it. */
@@ -54,7 +53,9 @@ class BundleRunner {
         index,
       })),
     );
-    this.#tests = new Map(tests.filter(({ name }) => !NEEDS_EVERY_LOCALE.test(name)).map((test) => [test.id, test]));
+    this.#tests = new Map(
+      tests.filter(({ name }) => !LEFT_OUT.some((words) => name.includes(words))).map((test) => [test.id, test]),
+    );
   }
 
   /** Each test gets modules of its own, or the first to fill a cache would be the only one to cover what fills it. */
