@@ -1,4 +1,5 @@
 // What `npm run test:mutants -- <name>` mutates, and the tests that are about it.
+// `runs` is the number of cases for each property, where a test needs more than the usual few.
 
 /** Words in the names of tests that need every locale. The bundle has only a few. */
 export const LEFT_OUT = ['covers at least 100 locales', "finds none in any locale's own dates and times"];
@@ -32,6 +33,13 @@ export const FOLDERS = {
   'billing/subscription': { sources: ['src/billing/subscription/**'], tests: ['test/billing/subscription/**'] },
   'adapters/pattern': { sources: ['src/adapters/pattern/**'], tests: ['test/pattern/**'] },
   'money/locale': { sources: ['src/money/locale/**'], tests: MONEY_TEXT_TESTS },
-  'time/text': { sources: ['src/time/text/**'], tests: ['test/time/text/**', 'test/time/duration.test.ts'] },
+  'time/text': {
+    sources: ['src/time/text/**'],
+    tests: [
+      'test/time/text/**',
+      'test/time/{duration,instant,interval,expiry,options,plain-*,zoned-date-time}.test.ts',
+    ],
+    runs: 100,
+  },
   'time/reading': { sources: ['src/time/reading/**'], tests: ['test/time/reading/**'] },
 };

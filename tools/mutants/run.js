@@ -46,7 +46,7 @@ const mutate = flags.sample ? sampleOf(sources, Number(flags.sample)) : sources;
 console.log(`Mutating ${mutate.join(', ')}`);
 
 // A property runs once for each mutant that it reaches, so it gets few cases.
-process.env.RUNS ??= '10';
+process.env.RUNS ??= String(folder.runs ?? 10);
 
 const report = `reports/mutants/${name.replaceAll('/', '-')}`;
 
