@@ -20,6 +20,21 @@ export const RELEASES = [
     },
     excuses: [
       {
+        file: 'test/pattern/mistakes.test.ts',
+        test: /refuses yyyy-MM-dd hh:mm with/,
+        reason: 'A lifted refusal: 0.1.1 printed it, rightly where AM or PM is shown apart. `strict` refuses it.',
+      },
+      {
+        file: 'test/time/locale/parse-date-time.test.ts',
+        test: /but no time in digits$/,
+        reason: 'A lifted refusal: noon is read.',
+      },
+      {
+        file: 'test/time/locale/parse-time.test.ts',
+        test: /^reads "at noon"/,
+        reason: 'A lifted refusal: noon is read.',
+      },
+      {
         file: 'test/billing/invoice/stored-forms.test.ts',
         test: /gives the stored note, and takes it back$/,
         reason: "A wrong result: a new note's checksum covered `prepaid`. The stored note is still taken back.",
