@@ -16,6 +16,7 @@ export const ENTRY_POINTS: Record<string, EntryPoint> = {
   common: { name: 'centime/common', summary: 'Ready-made values, such as an e-mail address.' },
   'adapters/pattern': { name: 'centime/pattern', summary: 'Dates in a fixed layout, such as `dd.MM.yyyy`.' },
   'adapters/zod': { name: 'centime/zod', summary: 'Values in Zod schemas.' },
+  'adapters/zod-mini': { name: 'centime/zod-mini', summary: 'Values in Zod Mini schemas.' },
   'adapters/drizzle': { name: 'centime/drizzle', summary: 'Values as Drizzle columns.' },
   'adapters/typeorm': { name: 'centime/typeorm', summary: 'Values as TypeORM columns.' },
   'adapters/testing': { name: 'centime/testing', summary: 'A clock for tests, and fast-check arbitraries.' },
