@@ -92,7 +92,9 @@ describe("Duration#format with Intl.DurationFormat's options", () => {
       ),
       ...Object.fromEntries(units.map((unit) => [`${unit}Display`, rarely('auto', 'always')])),
     });
-    const anyFields = fc.record(Object.fromEntries(units.map((unit) => [unit, fc.constantFrom(0, 0, 1, 7, 59)])));
+    // V8 adds the decimals up as floats, so they are kept to those that a float holds exactly.
+    const counts = Object.fromEntries(units.slice(0, -3).map((unit) => [unit, fc.constantFrom(0, 0, 1, 7, 59)]));
+    const anyFields = fc.record({ ...counts, milliseconds: fc.constantFrom(0, 125, 500) });
     check(anyFields, anyOptions, fc.constantFrom('en', 'de', 'ja'), (fields, options, locale) => {
       const ours = () => Duration.of(fields).format(locale, options);
       let intl;
