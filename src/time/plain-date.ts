@@ -11,7 +11,7 @@ import { type Schema, schemaOf, textSchema } from '../core/schema.js';
 import { expected } from '../core/show.js';
 import { type FromJSON, type Key, KEY, type Parse, type ReadOptions } from '../core/value.js';
 import { DifferenceReader, type Direction } from './base/difference-options.js';
-import { IN_PLACING, IN_WRITING, refuseOptionsOfAdding, refuseOptionsOfWith } from './base/done-anyway.js';
+import { IN_PLACING, IN_WRITING_DATES, refuseOptionsOfAdding, refuseOptionsOfWith } from './base/done-anyway.js';
 import { scaleSpan, type Span } from './base/duration-fields.js';
 import { type Epoch, PlainEpoch } from './base/epoch.js';
 import { invalidDateTime, invalidDuration } from './base/errors.js';
@@ -404,7 +404,7 @@ export class PlainDate extends CalendarDay<PlainDate> {
 
   /** ISO 8601 text, such as `2024-03-10`. */
   toString(options?: unknown): string {
-    refuseOptions('toString', options, '', IN_WRITING);
+    refuseOptions('toString', options, '', IN_WRITING_DATES);
     return writeDate(this);
   }
 

@@ -10,7 +10,7 @@ import { expected } from '../core/show.js';
 import { type FromJSON, type Key, KEY, type Parse, type ReadOptions } from '../core/value.js';
 import { DifferenceReader, type Direction } from './base/difference-options.js';
 import { twoDigits } from './base/digits.js';
-import { IN_WRITING, refuseOptionsOfAdding, refuseOptionsOfWith } from './base/done-anyway.js';
+import { IN_WRITING_DATES, refuseOptionsOfAdding, refuseOptionsOfWith } from './base/done-anyway.js';
 import { scaleSpan, type Span, wholeTimes, zeroFields } from './base/duration-fields.js';
 import { invalidDateTime, invalidDuration } from './base/errors.js';
 import {
@@ -229,7 +229,7 @@ export class YearMonth extends Chronological<YearMonth> {
 
   /** ISO 8601 text, such as `2024-03`. */
   toString(options?: unknown): string {
-    refuseOptions('toString', options, '', IN_WRITING);
+    refuseOptions('toString', options, '', IN_WRITING_DATES);
     return `${writeYear(this.year)}-${twoDigits(this.month)}`;
   }
 

@@ -102,6 +102,8 @@ describe('a further argument', () => {
       { calendarName: 'never' },
       { calendarName: 'always' },
     ]),
+    [PlainDate, 'toString', [], { smallestUnit: 'minute' }, { timeZone: 'UTC' }],
+    [Instant, 'toString', [], { timeZoneName: 'never' }, { offset: 'never' }],
     [ZonedDateTime, 'toString', [], { offset: 'auto' }, { offset: 'never' }],
     ...DATED.map((type) => [type, 'startOf', ['week'], { weekStart: 1 }, { weekStartsOn: 0 }]),
     [PlainDate, 'endOf', ['year'], { yearStart: 1 }, { timeZone: 'UTC' }],

@@ -12,7 +12,21 @@ export const IN_REPLACING: DoneAnyway = { overflow: ['reject'] };
 /** A moment is never skipped or repeated. */
 export const IN_CHANGING_ZONE: DoneAnyway = { disambiguation: 'any', offset: 'any' };
 export const IN_PLACING: DoneAnyway = { disambiguation: ['compatible'] };
-export const IN_WRITING: DoneAnyway = { calendarName: ['auto', 'never'], offset: ['auto'] };
+export const IN_WRITING: DoneAnyway = {
+  calendarName: ['auto', 'never'],
+  offset: ['auto'],
+  timeZoneName: ['auto', 'never'],
+};
+/** A date has no time to round. */
+export const IN_WRITING_DATES: DoneAnyway = {
+  calendarName: ['auto', 'never'],
+  offset: ['auto', 'never'],
+  timeZoneName: ['auto', 'never'],
+  fractionalSecondDigits: 'any',
+  smallestUnit: 'any',
+  rounding: 'any',
+  roundingMode: 'any',
+};
 
 /** Checks what follows the duration in `plus` or `minus`. A type with a day of the month passes the span that it adds. */
 export function refuseOptionsOfAdding(call: string, extra: unknown, span?: Span): void {
