@@ -40,6 +40,16 @@ export const RELEASES = [
         reason: "A wrong result: a new note's checksum covered `prepaid`. The stored note is still taken back.",
       },
       {
+        file: 'test/billing/subscription/subscription.test.ts',
+        test: /^a change that replaces one that waits/,
+        reason: 'A corrected result: a change of quantity leaves a waiting plan standing.',
+      },
+      {
+        file: 'test/billing/subscription/charges.test.ts',
+        test: /bills what a day-by-day count uses/,
+        reason: 'A corrected result: its count drops a waiting plan when only the quantity changes.',
+      },
+      {
         file: 'test/typeorm/embedded-value.test.ts',
         test: /refuses JSON beside the cells of another value$/,
         reason: 'A lifted refusal: 0.1.1 taught to spread `toRow` over a request, and stored those cells.',
