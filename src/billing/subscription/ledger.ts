@@ -2,6 +2,7 @@
 // change, and runs to the end of its period unless another prorated change cuts it short. In advance, it is charged when
 // it begins and credited when it is cut. In arrears, it is charged when it ends. A change without proration leaves the
 // pieces alone, so every credit is a share of what was really billed.
+import { order } from '../../core/order.js';
 import type { BillingPoint } from '../internal/narrowed-type.js';
 import { reversalOf, type SubscriptionCharge } from './charge.js';
 import { chargeFor, type Fee, feesIn, isInArrears, isSameFee, type ItemName, partOf } from './fees.js';
@@ -43,7 +44,8 @@ export class Ledger {
     const isProrated = (item: ItemName): boolean =>
       prorate && (touchesAll || !isSameFee(this.asked?.get(item), asked.get(item)));
 
-    for (const [item, piece] of this.pieces) {
+    for (const piece of this.piecesInOrder()) {
+      const item = piece.fee.addOn;
       const runsOn = isBefore(from, piece.fee.period.end);
       const isCut = runsOn && isProrated(item) && !isSameFee(piece.fee, asked.get(item));
       if (isCut && !isInArrears(piece.fee)) charges.ahead.push(reversalOf(this.chargeForRest(piece.fee, from)));
@@ -57,13 +59,18 @@ export class Ledger {
     }
     const planPiece = this.pieces.get(null);
     // A piece that an unprorated change left running can end in the middle of a stretch, such as a pause.
-    for (const piece of this.pieces.values()) {
+    for (const piece of this.piecesInOrder()) {
       const { end } = piece.fee.period;
       if (to === null || isBefore(end, to)) this.end(piece, end, charges);
     }
     this.asked = asked;
     this.period = period;
     return { past: charges.past, ahead: charges.ahead, planPiece };
+  }
+
+  /** The plan's, and then those of the add-ons by name. */
+  private piecesInOrder(): Piece[] {
+    return [...this.pieces.values()].sort((a, b) => order(a.fee.addOn ?? '', b.fee.addOn ?? ''));
   }
 
   private begin(piece: Piece, charges: FeeCharges): void {
