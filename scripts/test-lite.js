@@ -1,5 +1,6 @@
-// The suite on the modules that centime/lite is made of. The tests of the built package do not depend on that.
-import { run } from './consumer.js';
+// The suite on the modules that centime/lite is made of, with the host in Apia and in Turkish.
+//   node scripts/test-lite.js [part of a test file's path …]
+import { HOSTS, repeatSuite } from './repeat-suite.js';
 
-const excluded = ['package', 'types', 'eslint'].flatMap((folder) => ['--exclude', `test/${folder}/**`]);
-run(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', ...excluded], { env: { ...process.env, LITE: '1' } });
+// The tests of the built package and of the lint rules do not depend on those modules.
+repeatSuite({ host: HOSTS.apia, env: { LITE: '1' }, without: ['test/package/**', 'test/eslint/**'] });

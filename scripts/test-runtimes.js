@@ -1,8 +1,11 @@
-// The suite on Node 26, and a broad program from the packed package on Bun, Deno and Chromium.
+// The suite on Node 26, with the host in New York and in Swiss German. Then a broad program from the packed package on
+// Bun, Deno and Chromium.
+//   node scripts/test-runtimes.js [part of a test file's path …]
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { launchChromium } from './chromium.js';
 import { install, installTools, pack, run } from './consumer.js';
+import { HOSTS, repeatSuite } from './repeat-suite.js';
 
 async function runInChromium(program) {
   const { outputFiles } = buildSync({ entryPoints: [program], bundle: true, minify: true, write: false });
@@ -18,7 +21,7 @@ async function runInChromium(program) {
 
 const tool = installTools();
 const cwd = install(pack());
-run(tool('node'), ['node_modules/vitest/vitest.mjs', 'run']);
+repeatSuite({ host: HOSTS.newYork, node: tool('node') });
 run(tool('node'), ['--conditions', 'native-temporal', 'broad.js'], { cwd });
 run(tool('bun'), ['broad.js'], { cwd });
 run(tool('deno'), ['run', 'broad.js'], { cwd, env: { ...process.env, DENO_NO_UPDATE_CHECK: '1' } });
