@@ -39,7 +39,8 @@ function depthOf(path, area) {
 /** Why a file may not import a specifier, or undefined if it may. `file` is a path below src. */
 export function layerFault(file, specifier) {
   const area = areaOf(file);
-  if (area === undefined) return file.includes('/') ? `${file} is in no known layer: add its folder to scripts/lint-layers.js.` : undefined;
+  if (area === undefined)
+    return file.includes('/') ? `${file} is in no known layer: add its folder to scripts/lint-layers.js.` : undefined;
   if (isWithin(specifier, 'centime')) return 'Import from the source, not from the package.';
   if (specifier.includes('date-fns') && area !== 'adapters/pattern') return 'Only centime/pattern loads date-fns.';
   if (!specifier.startsWith('.')) return undefined;

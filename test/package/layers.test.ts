@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { findCircles } from '../../scripts/circles.js';
 import { layerFault } from '../../scripts/lint-layers.js';
 
 it.each([
@@ -22,4 +23,27 @@ it.each([
   ['a folder that has no layer', 'misc/tools.ts', './other.js', 'no known layer'],
 ])('refuses %s', (_name, file, specifier, message) => {
   expect(layerFault(file, specifier)).toContain(message);
+});
+
+const VALUES = {
+  'core/value.ts': 'export abstract class Value {}',
+  'core/comparable.ts': 'export abstract class Comparable<T> extends Value {}',
+  'money/money.ts': "import { Price } from './price.js'; export class Money extends Comparable<Money> {}",
+  'money/price.ts': "import { Money } from './money.js'; import './text.js'; export class Price extends Value {}",
+};
+
+it.each([
+  ['no circle but that of the value classes', '', []],
+  [
+    'a helper that imports the type of a class that uses it',
+    "import type { Money } from './money.js';",
+    [['money/text.ts', 'money/money.ts', 'money/price.ts', 'money/text.ts']],
+  ],
+  [
+    'a class that is no value',
+    "export { Price } from './price.js'; export class Reader extends Map {}",
+    [['money/text.ts', 'money/price.ts', 'money/text.ts']],
+  ],
+])('finds %s', (_name, helper, circles) => {
+  expect(findCircles(new Map(Object.entries({ ...VALUES, 'money/text.ts': helper })))).toEqual(circles);
 });
