@@ -2,7 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { chromium } from 'playwright-core';
 import { run } from './consumer.js';
 
-function findChromium() {
+/** The path of Chromium. As root on Debian, it is installed where it is missing. */
+export function findChromium() {
   const find = () => execFileSync('sh', ['-c', 'command -v chromium || true'], { encoding: 'utf8' }).trim();
   const found = process.env.CHROMIUM || find();
   if (found) return found;
@@ -12,7 +13,7 @@ function findChromium() {
   return find();
 }
 
-/** Starts headless Chromium. As root on Debian, it is installed where it is missing. */
+/** Starts headless Chromium. */
 export function launchChromium() {
   return chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu'] });
 }

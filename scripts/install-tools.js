@@ -1,0 +1,8 @@
+// Installs what several checks share. Two checks that run at once could not both install it.
+import { installServers } from '../tools/stacks/support/servers.js';
+import { findChromium } from './chromium.js';
+import { installTools } from './consumer.js';
+
+findChromium();
+installServers();
+installTools();
