@@ -4,15 +4,10 @@ import { type JsonSchema, jsonSchemaOf, orNull } from '../core/schema.js';
 import { expected } from '../core/show.js';
 import type { ValueType } from '../core/value.js';
 import { type DefinedClass, isValueType, SPEC, staticsOf } from './defined.js';
+import { describeForeign, isNullWhenMissing, readForeign } from './foreign-fields.js';
 import { type Reader, Reading } from './reading.js';
 import { readRules, type Rule, withRules } from './rules.js';
-import {
-  describeForeign,
-  isNullWhenMissing,
-  isStandardSchema,
-  readForeign,
-  type StandardSchema,
-} from './standard-schema.js';
+import { isStandardSchema, type StandardSchema } from './standard-schema.js';
 
 /** What `optional` returns. */
 export interface OptionalField<Inner> {

@@ -7,7 +7,7 @@ import { show } from '../../core/show.js';
 import type { ValueType } from '../../core/value.js';
 import { isValueType } from '../defined.js';
 import { describeField, type Field, isOptional, mayBeMissing } from '../fields.js';
-import { describeForeign } from '../standard-schema.js';
+import { describeForeign } from '../foreign-fields.js';
 import type { ColumnDefinition, ColumnType } from './types.js';
 
 /** A field: one column, or a group of further fields. */
