@@ -60,5 +60,3 @@ export function divideDecimal(
     return new CentimeError('EXCESS_PRECISION', message);
   });
 }
-
-export { roundingIn };
