@@ -1,4 +1,5 @@
 export * from './billing/index.js';
+export { builtInTypes } from './built-in-types.js';
 export * from './core/index.js';
 export * from './money/index.js';
 export * from './time/index.js';
