@@ -64,7 +64,8 @@ export function firstChargeAfter(schedule: Schedule, after: TimePoint): BillingP
   for (const stretch of stretchesSince(schedule, after)) {
     const { past, ahead, planPiece } = ledger.enter(stretch);
     const metered = metering.enter(stretch, planPiece);
-    const forUsage = metered ? meteredCharges(metered, undefined, schedule.start.rounding) : [];
+    const isToCome = metered !== null && isBefore(after, metered.to);
+    const forUsage = isToCome ? meteredCharges(metered, undefined, schedule.start.rounding) : [];
     const points = [...past, ...forUsage, ...ahead].map(({ at }) => at).filter((at) => isBefore(after, at));
     if (points.length > 0) return points.reduce(earlier);
   }

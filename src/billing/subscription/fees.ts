@@ -7,8 +7,9 @@ import { prorate } from '../proration.js';
 import { type ChargeKind, chargeOf, type SubscriptionCharge } from './charge.js';
 import { sharesOff } from './discount.js';
 import { discountIn } from './phase.js';
-import { isSamePlan, type Plan } from './plan.js';
+import type { Plan } from './plan.js';
 import { coincide, isSamePeriod } from './points.js';
+import { isSamePlan } from './same-plan.js';
 import type { Schedule } from './schedule.js';
 import type { Stretch } from './stretches.js';
 

@@ -7,9 +7,10 @@ import type { BillingPoint } from '../internal/narrowed-type.js';
 import { type ChargeItem, chargeOf, type SubscriptionCharge } from './charge.js';
 import { billedBetween, kindOf, partOf, shareOf } from './fees.js';
 import type { Piece } from './ledger.js';
-import { isSamePlan, type Plan } from './plan.js';
+import type { Plan } from './plan.js';
 import { isSamePeriod } from './points.js';
 import { costOf } from './price.js';
+import { isSamePlan } from './same-plan.js';
 import { isEmpty, type Stretch } from './stretches.js';
 
 /** A period, or the part of one, that ran on one plan without a break. It falls due at its end. */

@@ -109,15 +109,3 @@ export function renewAlike(first: Plan, second: Plan): boolean {
   const b = spanOf(second.every);
   return a.months === b.months && a.days === b.days && a.seconds === b.seconds && a.nanoseconds === b.nanoseconds;
 }
-
-export function isSamePlan(a: Plan, b: Plan): boolean {
-  if (a === b) return true;
-  if (a.name !== b.name || a.billing !== b.billing || a.minimum?.minor !== b.minimum?.minor) return false;
-  return a.every.equals(b.every) && a.price.equals(b.price) && areSameMeters(a.meters ?? [], b.meters ?? []);
-}
-
-function areSameMeters(first: readonly Meter[], second: readonly Meter[]): boolean {
-  const isSame = (a: Meter, b: Meter): boolean =>
-    a.name === b.name && a.aggregate === b.aggregate && a.price.equals(b.price);
-  return first.length === second.length && first.every((meter, index) => isSame(meter, second[index] as Meter));
-}

@@ -39,8 +39,9 @@ export function subscriptionSchema(target: string): JsonSchema {
     prorate: flag(),
     keepsWaiting: flag(),
   });
-  const basic = { name: 'Basic', price: { amount: '20.00', currency: 'USD' }, every: 'P1M' };
-  const example = { start: { plan: basic, at: '2025-01-17' }, changes: [] };
+  const basic = { name: 'Basic', priceType: 'Money', price: { amount: '20.00', currency: 'USD' }, every: 'P1M' };
+  const defaults = { quantity: '1', trial: null, anchor: null, rounding: 'halfExpand' };
+  const example = { start: { plan: basic, at: '2025-01-17', ...defaults }, changes: [] };
   return objectSchema('Subscription', 'The start of a subscription, and its changes since', example, {
     start,
     changes: { type: 'array', items: change },

@@ -158,6 +158,8 @@ describeJsonSchema('Subscription', Subscription, Subscription.fromJSON(everythin
     'changes.discount.amount',
   ].flatMap((field) => [`${field}.amount`, `${field}.currency`]),
   ...['changes.kind', 'changes.at', 'changes.effective'],
+  // A name that is there needs its add-on, or null.
+  ...['start.addOns.sso', 'changes.addOns.sso'],
 ]);
 
 const anyHistory = anySubscription({ features: 'all' });
