@@ -136,8 +136,5 @@ function noLocaleFits<T>(candidates: Candidate<T>[], samples: number[], rows: nu
   const issues = [...best.refusals]
     .sort(([one], [other]) => one - other)
     .flatMap(([row, error]) => issuesOf(error).map((issue) => issueAt([row, ...issue.path], issue)));
-  return new ValidationError(
-    `column. No locale reads it all, and ${best.tag} refuses these rows, counted from 0`,
-    issues,
-  );
+  return new ValidationError(`rows, counted from 0, in ${best.tag}, the locale that refuses the fewest`, issues);
 }

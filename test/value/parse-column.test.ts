@@ -70,7 +70,7 @@ describe('a column that no locale reads', () => {
 
   it('names the rows that the best one refuses', () => {
     const cells = ['1,50', 'n/a', '', '1.234,50', 5, '2.50', '9'.repeat(300), '1 '.repeat(40)];
-    expectError(() => parseColumn(Money, cells, EUROS), 'VALIDATION_FAILED', /de-DE refuses.*1: "n\/a" has no digits/);
+    expectError(() => parseColumn(Money, cells, EUROS), 'VALIDATION_FAILED', /de-DE.*fewest: 1: "n\/a" has no digits/);
     expect(refusedRows(cells).map(({ path, code }) => `${path} ${code}`)).toEqual([
       '1 INVALID_AMOUNT',
       '4 INVALID_AMOUNT',
