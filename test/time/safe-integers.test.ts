@@ -4,7 +4,8 @@ import { anyInstant, anyRoundingMode, anyZonedDateTime } from 'centime/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { divideAndRound } from '../../src/core/rounding.js';
-import { durationBetween, quotient, Stretch } from '../../src/time/zone/difference.js';
+import { quotient } from '../../src/time/base/duration-length.js';
+import { durationBetween, Stretch } from '../../src/time/zone/difference.js';
 import { readZone } from '../../src/time/zone/zone.js';
 import { check, outcome } from '../support/index.js';
 

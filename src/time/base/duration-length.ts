@@ -1,7 +1,6 @@
 // The length of a duration, where that does not depend on when it starts.
 import { invalidArgument } from '../../core/errors.js';
 import { show } from '../../core/show.js';
-import { quotient } from '../zone/difference.js';
 import { type AllFields, type FieldName, fractionOf, spanOf, timeOf, wholeSecondsOf } from './duration-fields.js';
 import { invalidDuration } from './errors.js';
 import { DAY_NANOSECONDS, DAY_SECONDS } from './iso-calendar.js';
@@ -56,4 +55,11 @@ export function floatSecondsOf(duration: Readonly<AllFields>): number {
   const { weeks, milliseconds, microseconds, nanoseconds } = duration;
   const whole = weeks * 7 * DAY_SECONDS + wholeSecondsOf(duration);
   return whole + milliseconds * 1e-3 + microseconds * 1e-6 + nanoseconds * 1e-9;
+}
+
+/** The number nearest to an exact quotient. */
+export function quotient(dividend: bigint, divisor: bigint): number {
+  // Far more decimals than a number holds, so that only the reading of the text rounds.
+  const decimals = 50n;
+  return Number(`${(dividend * 10n ** decimals) / divisor}e-${decimals}`);
 }

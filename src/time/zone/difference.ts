@@ -12,6 +12,7 @@ import {
   wholeTimes,
   zeroFields,
 } from '../base/duration-fields.js';
+import { quotient } from '../base/duration-length.js';
 import { compareEpochs, type Epoch, toNanoseconds } from '../base/epoch.js';
 import { addMonths, DAY_MS, DAY_NANOSECONDS, epochDayOf, fromEpochDay, type IsoDate } from '../base/iso-calendar.js';
 import { isLarger, type Precision, roundTime } from '../base/units.js';
@@ -255,11 +256,4 @@ export function dateUntil(start: IsoDate, end: IsoDate, largest: FieldName): All
   const years = largest === 'years' ? wholeTimes(months, 12) : 0;
   const weeks = largest === 'weeks' ? wholeTimes(days, 7) : 0;
   return setDate(zeroFields(), { years, months: months - years * 12, weeks, days: days - weeks * 7 });
-}
-
-/** The number nearest to an exact quotient. */
-export function quotient(dividend: bigint, divisor: bigint): number {
-  // Far more decimals than a number holds, so that only the reading of the text rounds.
-  const decimals = 50n;
-  return Number(`${(dividend * 10n ** decimals) / divisor}e-${decimals}`);
 }
