@@ -14,6 +14,7 @@ it.each([
   ['sample.ts', 13],
   ['operators-sample.ts', 13],
   ['collections-sample.ts', 16],
+  ['order-sample.ts', 4],
   ['client-sample.ts', 7],
   ['server-sample.ts', 3],
 ])('reports the marked lines of %s, and nothing else', async (name, count) => {

@@ -3,6 +3,7 @@ import { noDiscardedResult } from './no-discarded-result.js';
 import { noIdentityComparison } from './no-identity-comparison.js';
 import { noIdentityLookup } from './no-identity-lookup.js';
 import { noOperators } from './no-operators.js';
+import { noTextOrder } from './no-text-order.js';
 import { noValueAcrossBoundary } from './no-value-across-boundary.js';
 import { requireSortCompare } from './require-sort-compare.js';
 
@@ -14,6 +15,7 @@ export const rules: Record<
   | 'no-identity-comparison'
   | 'no-identity-lookup'
   | 'no-operators'
+  | 'no-text-order'
   | 'no-value-across-boundary'
   | 'require-sort-compare',
   Rule.RuleModule
@@ -22,6 +24,7 @@ export const rules: Record<
   'no-identity-comparison': noIdentityComparison,
   'no-identity-lookup': noIdentityLookup,
   'no-operators': noOperators,
+  'no-text-order': noTextOrder,
   'no-value-across-boundary': noValueAcrossBoundary,
   'require-sort-compare': requireSortCompare,
 };

@@ -4,6 +4,8 @@ import type { Rule } from 'eslint';
 
 export interface Type {
   isUnion(): boolean;
+  /** Set on an instance of a generic class or interface. */
+  readonly target?: Type;
   readonly types?: readonly Type[];
   getSymbol(): { readonly name: string } | undefined;
   getNumberIndexType(): Type | undefined;
@@ -19,7 +21,7 @@ export interface Signature {
 
 interface Checker {
   getApparentType(type: Type): Type;
-  getPropertiesOfType(type: Type): readonly { readonly name: string }[];
+  getPropertiesOfType(type: Type): readonly { readonly name: string; readonly declarations?: readonly unknown[] }[];
   getTypeOfSymbol(symbol: object): Type;
   getTypeArguments(type: Type): readonly Type[];
   typeToString(type: Type): string;
@@ -92,6 +94,21 @@ export class ValueTypes {
       level = unseen.flatMap((part) => this.partsOf(part));
     }
     return false;
+  }
+
+  /** The names of the properties that nobody wrote down, such as the columns that `embed` works out. */
+  computedPropertiesOf(type: Type): string[] {
+    const properties = this.checker.getPropertiesOfType(type);
+    return properties.filter(({ declarations }) => !declarations?.length).map(({ name }) => name);
+  }
+
+  /** What may be the rows of a query builder: its type arguments, and their properties. */
+  tablesOf(builder: Type): Type[] {
+    const given = this.membersOf(builder).flatMap((member) =>
+      member.target ? this.checker.getTypeArguments(member) : [],
+    );
+    const properties = given.flatMap((type) => this.checker.getPropertiesOfType(type));
+    return [...given, ...properties.map((property) => this.checker.getTypeOfSymbol(property))];
   }
 
   private partsOf(type: Type): readonly Type[] {
