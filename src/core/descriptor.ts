@@ -27,6 +27,8 @@ export interface Descriptor<T = Value> {
   readonly column?: 'timestamp' | 'date' | 'time' | 'datetime';
   /** Keys of its JSON that the default layout has no column for, since tables were made before there were such keys. */
   readonly withoutColumn?: readonly string[];
+  /** Whether its amounts are written with all the decimals of their currency, and never with more. */
+  readonly fixedDecimals?: true;
   /** Its place in a column of an ordered kind: ISO text, or a float. A query may compare it with such a column. */
   readonly ordering?: { readonly kind: OrderedKind; cellOf(value: T): string | number };
   /** The columns that `'sortable'` adds, by what is added to the value's prefix. */

@@ -244,6 +244,7 @@ export class Money<Code extends string = string> extends Comparable<Money<Code>>
   static get '~descriptor'(): Descriptor<Money> {
     return {
       currencyOf: ({ currency }) => currency,
+      fixedDecimals: true,
       ordering: { kind: 'amount', cellOf: ({ amount }) => Number(amount) },
       sortKeys: { amountNumber: { kind: 'amount', partOf: (value) => value } },
     };

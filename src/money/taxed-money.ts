@@ -196,6 +196,7 @@ export class TaxedMoney<Code extends string = string> extends Comparable<TaxedMo
   static get '~descriptor'(): Descriptor<TaxedMoney> {
     return {
       currencyOf: ({ currency }) => currency,
+      fixedDecimals: true,
       sortKeys: {
         netNumber: { kind: 'amount', partOf: ({ net }) => net },
         taxNumber: { kind: 'amount', partOf: ({ tax }) => tax },

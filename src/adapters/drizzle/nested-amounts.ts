@@ -1,28 +1,28 @@
 // Drizzle 0.45 passes the nested rows of a relational query through JSON, which turns an amount into a float.
 import { Column, is, sql, SQL, StringChunk, type SQLChunk } from 'drizzle-orm';
+import { descriptorOf } from '../../core/descriptor.js';
 import { attempt } from '../../core/errors.js';
-import type { ColumnTree } from '../../value/columns/column-tree.js';
+import { partsOf } from '../../value/columns/column-tree.js';
 import type { Mapping } from '../../value/columns/mapping.js';
 import { ValidationError } from '../../value/validation-error.js';
 
 /** No two decimals of this many digits have the same float. */
 const FLOAT_DIGITS = 15;
 
-/** Their amounts are written with all the decimals of their currency, and never with more. */
-const FIXED_DECIMALS: readonly unknown[] = ['Money', 'TaxedMoney', 'CreditNote'];
-
 /** Reads a row, and takes an amount that came as a float where that cannot have lost a digit. */
-export function readNested({ tree, toRow, fromRow }: Mapping, row: object): unknown {
+export function readNested({ type, tree, toRow, fromRow }: Mapping, row: object): unknown {
   const cells = (row ?? {}) as Record<string, unknown>;
   const floats = tree.columns
-    .filter(({ name, type }) => type === 'decimal' && typeof cells[name] === 'number')
+    .filter((column) => column.type === 'decimal' && typeof cells[column.name] === 'number')
     .map(({ name }) => name);
   if (floats.length === 0) return fromRow(row);
 
   const texts = Object.fromEntries(floats.map((name) => [name, String(cells[name])]));
   const result = attempt(() => fromRow({ ...row, ...texts }));
   const written = result.ok ? toRow(result.value) : texts;
-  const fixed = columnsWithFixedDecimals(tree);
+  const fixed = partsOf(type, tree)
+    .filter((part) => descriptorOf(part.type).fixedDecimals)
+    .flatMap((part) => part.tree.columns.map(({ name }) => name));
   const unsure = floats.filter((name) => !fixed.includes(name) || !fitsFloat(String(written[name])));
   if (unsure.length > 0) {
     const message = 'came as a number, which may have lost digits. Wrap the database in withValues, or use a join';
@@ -37,11 +37,6 @@ export function readNested({ tree, toRow, fromRow }: Mapping, row: object): unkn
 
 function fitsFloat(amount: string): boolean {
   return !amount.includes('e') && amount.replace(/\D/g, '').length <= FLOAT_DIGITS;
-}
-
-function columnsWithFixedDecimals({ builtin, columns, children }: ColumnTree): string[] {
-  if (FIXED_DECIMALS.includes(builtin)) return columns.map(({ name }) => name);
-  return [...(children?.values() ?? [])].flatMap(columnsWithFixedDecimals);
 }
 
 /** Makes a nested PostgreSQL query put its amounts into the JSON as text. It changes the query in place. */

@@ -91,7 +91,7 @@ export class CreditNote<Code extends string = string> extends Value {
 
   /** @internal */
   static get '~descriptor'(): Descriptor<CreditNote> {
-    return { currencyOf: ({ currency }) => currency, withoutColumn: ['roundingAmount'] };
+    return { currencyOf: ({ currency }) => currency, fixedDecimals: true, withoutColumn: ['roundingAmount'] };
   }
 
   get [Symbol.toStringTag](): 'centime.CreditNote' {

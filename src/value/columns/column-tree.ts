@@ -63,6 +63,23 @@ export function fieldsOf(field: Field): [string, Field][] | undefined {
   return isRecord ? Object.entries(field.fields as Record<string, Field>) : undefined;
 }
 
+/** A value with columns of its own: the whole, or a field of a record. */
+interface Part {
+  readonly type: ValueType<unknown>;
+  readonly tree: ColumnTree;
+}
+
+export function partsOf(field: Field, tree: ColumnTree): Part[] {
+  if (isOptional(field)) return partsOf(field.optional, tree);
+  if (!isValueType(field)) return [];
+  const fields = fieldsOf(field);
+  if (!fields) return [{ type: field, tree }];
+  return fields.flatMap(([key, child]) => {
+    const below = tree.children?.get(key);
+    return below ? partsOf(child, below) : [];
+  });
+}
+
 export function below({ path, nullable }: Place, key: string): Place {
   return { path: path === '' ? key : `${path}_${key}`, optional: false, nullable };
 }
@@ -91,7 +108,7 @@ function group({ optional }: Place, children: [string, ColumnTree][]): ColumnTre
 function builtinGroup(type: ValueType<unknown>, schema: JsonSchema, place: Place): ColumnTree {
   const { withoutColumn = [] } = descriptorOf(type);
   const children = Object.entries(schema.properties as Record<string, JsonSchema>)
-    .filter(([key, property]) => !withoutColumn.includes(key) && !property.$comment)
+    .filter(([key]) => !withoutColumn.includes(key))
     .map(([key, property]): [string, ColumnTree] => {
       const own = below(place, key);
       return [key, leaf(takesNull(property) ? orNull(own) : own, builtinType(property))];

@@ -21,10 +21,10 @@ export interface EmbedOptions<
 }
 
 /** A value's columns, and the way to a row and back. */
-export interface Embedding<T, Name extends string = string, Row = Record<Name, Cell>> {
+export interface Embedding<T, Name extends string = string, Row = Record<Name, Cell>, Definition = ColumnDefinition> {
   readonly columns: readonly Name[];
   /** The same columns with what each holds, for creating a table. */
-  readonly definitions: readonly ColumnDefinition[];
+  readonly definitions: readonly Definition[];
   /**
    * The cells of a value, in the order of `columns`.
    *
@@ -67,7 +67,8 @@ export function embed<
 ): Embedding<
   Stored<Type, Nullable>,
   ColumnName<Type, Prefix, Layout, D>,
-  EmbeddedRow<Type, Prefix, Nullable, Layout, D>
+  EmbeddedRow<Type, Prefix, Nullable, Layout, D>,
+  D extends Dialect ? Required<ColumnDefinition> : ColumnDefinition
 >;
 export function embed(
   type: ValueType<unknown>,

@@ -84,6 +84,16 @@ export function onlyColumn({ columns }: Mapping, instead: string): ColumnDefinit
   throw invalidArgument(`This type needs the columns ${names}. Use ${instead}, or { layout: 'json' } for one column.`);
 }
 
+/** For an error's message only. */
+const EXAMPLES_OF_KIND: Readonly<Record<string, string>> = {
+  timestamp: 'Instant or ZonedDateTime',
+  date: 'PlainDate',
+  time: 'PlainTime',
+  datetime: 'PlainDateTime',
+  percent: 'Percent',
+  seconds: 'Duration',
+};
+
 /** The kind of value that a query may compare a column with. A column of numbers says so by the end of its name. */
 function comparableKind({ name, type }: ColumnDefinition): string | undefined {
   if (type === 'number') return /(?:^|_)(percent|seconds)$/.exec(name)?.[1];
@@ -100,5 +110,5 @@ export function cellFor(column: ColumnDefinition, input: unknown): Cell {
   }
   const kind = comparableKind(column);
   if (kind !== undefined && descriptorOfValue(input).ordering?.kind === kind) return orderedCell(input);
-  throw expected(`${kind ? `a value that counts as ${kind}, or ` : ''}a cell of toRow for ${name}`, input);
+  throw expected(`${kind ? `${EXAMPLES_OF_KIND[kind]} or ` : ''}a cell of toRow for ${name}`, input);
 }

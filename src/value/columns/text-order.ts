@@ -1,9 +1,6 @@
 // How to order by a column whose text would sort wrongly, as "19%" comes before "7%".
 import { descriptorOf } from '../../core/descriptor.js';
-import type { ValueType } from '../../core/value.js';
-import { isValueType } from '../defined.js';
-import { type Field, isOptional } from '../fields.js';
-import { columnAt, type ColumnTree, fieldsOf } from './column-tree.js';
+import { columnAt, partsOf } from './column-tree.js';
 import type { Mapping } from './mapping.js';
 import { sqlType } from './sql.js';
 import type { ColumnDefinition, Dialect } from './types.js';
@@ -13,23 +10,6 @@ export interface TextOrder {
   readonly keys: readonly string[];
   /** The SQL around the column that makes a number of it, where SQL can. */
   readonly cast: { readonly before: string; readonly after: string } | undefined;
-}
-
-/** A value with columns of its own: the whole, or a field of a record. */
-export interface Part {
-  readonly type: ValueType<unknown>;
-  readonly tree: ColumnTree;
-}
-
-export function partsOf(field: Field, tree: ColumnTree): Part[] {
-  if (isOptional(field)) return partsOf(field.optional, tree);
-  if (!isValueType(field)) return [];
-  const fields = fieldsOf(field);
-  if (!fields) return [{ type: field, tree }];
-  return fields.flatMap(([key, child]) => {
-    const below = tree.children?.get(key);
-    return below ? partsOf(child, below) : [];
-  });
 }
 
 /** Undefined for a column that sorts rightly as it is, and for one that nothing can sort. */
