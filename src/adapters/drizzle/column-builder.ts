@@ -5,7 +5,7 @@ import type { TextOrder } from '../../value/columns/text-order.js';
 import type { Cell, ColumnDefinition, ColumnType, Dialect } from '../../value/columns/types.js';
 import { missingInternal } from '../../value/columns/wrap-method.js';
 import { type Builder, type ConstantReader, quoteConstants } from './constants.js';
-import type { WrittenGroup } from './written-rows.js';
+import type { WrittenGroup } from './written-group.js';
 
 export interface Database {
   readonly dialect: Dialect;

@@ -14,7 +14,7 @@ import { columnBuilder, type Database } from './column-builder.js';
 import type { Builder } from './constants.js';
 import { readNested } from './nested-amounts.js';
 import type { ColumnGroup } from './types.js';
-import { WrittenGroup } from './written-rows.js';
+import { WrittenGroup } from './written-group.js';
 
 export function valueColumn(
   database: Database,

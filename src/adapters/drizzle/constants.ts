@@ -1,6 +1,7 @@
 // drizzle-kit pastes the text of a default or of a generated column into SQL as it is. So it is handed a quoted literal.
 import { isSQLWrapper, sql } from 'drizzle-orm';
 import { attempt, invalidArgument } from '../../core/errors.js';
+import { isDate } from '../../core/plain-data.js';
 import { toDatabase } from '../../value/columns/sql.js';
 import { holdsTime } from '../../value/columns/time-cells.js';
 import type { Cell, ColumnDefinition, Dialect } from '../../value/columns/types.js';
@@ -57,7 +58,7 @@ export function quoteConstants(
 }
 
 function constantFor(dialect: Dialect, column: ColumnDefinition, reader: ConstantReader, input: unknown): Cell {
-  const given = input instanceof Date ? dateText(column, input) : input;
+  const given = isDate(input) ? dateText(column, input) : input;
   const cell = attempt(() => toDatabase(dialect, column, reader.constantCell(given)));
   if (cell.ok) return cell.value;
   // A server has more spellings than we write, such as a date alone for a timestamp.

@@ -41,6 +41,7 @@ function expressionsFor(column: Column, select: Select): SQLChunk[] {
   return order.cast ? [sql`${sql.raw(order.cast.before)}${column}${sql.raw(order.cast.after)}`] : [];
 }
 
+/** Drizzle 0.45 keeps a list of texts, and 1.0 one text. */
 function textOf(chunk: SQLChunk): string | undefined {
-  return is(chunk, StringChunk) ? chunk.value.join('') : undefined;
+  return is(chunk, StringChunk) ? [chunk.value].flat().join('') : undefined;
 }

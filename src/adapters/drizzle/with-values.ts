@@ -11,14 +11,13 @@ import type { Cell, Dialect } from '../../value/columns/types.js';
 import { type Method, requireMethods, wrapMethods, type Wrapper } from '../../value/columns/wrap-method.js';
 import { selectAmountsAsText } from './nested-amounts.js';
 import { orderedByValue, type Select } from './order.js';
+import type { Row } from './written-group.js';
 import { checkRows } from './written-rows.js';
 
 /** Drizzle leaves its dialect object out of its published types. */
 interface QueryWriter {
   sqlToQuery(query: unknown): { sql?: string };
 }
-
-type Row = Record<string, unknown>;
 
 /**
  * Lets a Drizzle database take a value in an `sql` template or for a placeholder, order by a value and not by its text,
