@@ -6,13 +6,13 @@ import { node, scratchFolder } from '../support/scratch.js';
 /** The project's own TypeScript, and the oldest that Centime supports. */
 const COMPILERS = { current: 'node_modules/typescript', 'other-versions': 'tools/stacks/node_modules/typescript' };
 
-it('compiles a program that uses Kysely and Drizzle', async ({ task }) => {
+it('compiles a program that uses Kysely, Drizzle and mysql2', async ({ task }) => {
   const { projectName } = task.file;
   const compilerOptions = {
     strict: true,
     module: 'NodeNext',
     target: 'ES2022',
-    types: [],
+    types: ['node'],
     skipLibCheck: true,
     noEmit: true,
   };

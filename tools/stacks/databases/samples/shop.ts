@@ -7,6 +7,7 @@ import { drizzle } from 'drizzle-orm/node-postgres';
 import { pgTable } from 'drizzle-orm/pg-core';
 import { sqliteTable } from 'drizzle-orm/sqlite-core';
 import type { Kysely } from 'kysely';
+import type { Connection } from 'mysql2/promise';
 
 const Paid = defineScalar('Paid', { type: 'boolean' });
 class Order extends defineRecord('Order', { total: Money, paid: Paid, paidAt: optional(Instant) }) {}
@@ -38,4 +39,10 @@ export async function withDrizzle(url: string, friday: Instant): Promise<[Instan
   await db.insert(accounts).values({ joinedAt: 'today' });
   const rows = await db.select().from(accounts).where(lt(accounts.trial_expires_at, friday));
   return rows.map((row) => [row.joinedAt, expiry.fromRow(row)]);
+}
+
+export async function withMysql2(connection: Connection, at: Instant): Promise<void> {
+  await connection.execute('select ?', [embed(Instant, 'at', { dialect: 'mysql' }).toRow(at).at]);
+  // @ts-expect-error: it would send the value's JSON, quotes included
+  await connection.execute('select ?', [at]);
 }
