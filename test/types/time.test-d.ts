@@ -52,8 +52,6 @@ Stay.of({ nights: Interval.of(instant, instant) });
 instant.isOnOrBefore(PlainDateTime.of(2025, 1, 1));
 // @ts-expect-error: nor is it a date
 date.isBefore(PlainDateTime.of(2025, 1, 1));
-// @ts-expect-error: plus always clamps
-void date.plus('P1M', { overflow: 'reject' });
 // @ts-expect-error: a date is no moment
 instant.isBefore(date);
 // @ts-expect-error: a date is no moment

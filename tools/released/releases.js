@@ -20,6 +20,16 @@ export const RELEASES = [
     },
     excuses: [
       {
+        file: 'test/time/options.test.ts',
+        test: /^(?!ZonedDateTime)\w+ refuses an unknown option when it reads$|^YearMonth refuses Temporal's overflow$/,
+        reason: 'Lifted refusals: 0.1.1 rightly ignored a row after the text, and a month cannot overflow.',
+      },
+      {
+        file: 'test/types/time.test-d.ts',
+        test: 'line 55',
+        reason: 'A lifted refusal: `plus` serves as a callback again, so its options are refused only when it runs.',
+      },
+      {
         file: 'test/pattern/mistakes.test.ts',
         test: /refuses yyyy-MM-dd hh:mm with/,
         reason: 'A lifted refusal: 0.1.1 printed it, rightly where AM or PM is shown apart. `strict` refuses it.',
