@@ -5,7 +5,6 @@ import { readText } from '../../core/arguments.js';
 import { memoize } from '../../core/cache.js';
 import { invalidArgument } from '../../core/errors.js';
 import { expected, show } from '../../core/show.js';
-import { missingWeekYear } from './doubts.js';
 import { findMistake } from './mistakes.js';
 import { expandLongTokens, letterTest, type Part, splitPattern } from './parts.js';
 import { type Printer, printerFor, type Settings, type Subject } from './tokens.js';
@@ -64,6 +63,12 @@ function build(source: string, locale: Locale): Pattern {
   if (mistake) throw invalidArgument(`${show(source)} ${mistake}`);
   const has = letterTest(parts);
   return { source, parts, has, saysUtc: isLabelledUtc(parts), weekYear: missingWeekYear(has), settings, printers };
+}
+
+/** The token for the year that a pattern's week belongs to, if only the calendar year stands beside that week. */
+function missingWeekYear(has: Pattern['has']): string | undefined {
+  if (!has('yu') || !has('wI') || has('YRMLdD')) return undefined;
+  return has('I') ? 'RRRR' : 'YYYY';
 }
 
 function printersFor(source: string, parts: Part[], settings: Settings): Pattern['printers'] {

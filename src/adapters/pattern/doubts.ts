@@ -5,12 +5,6 @@ import type { Pattern } from './compile.js';
 import { DAY_PERIOD_LETTERS, letterTest, splitPattern } from './parts.js';
 import { type Printer, printerFor, type Subject } from './tokens.js';
 
-/** The token for the year that a pattern's week belongs to, if only the calendar year stands beside that week. */
-export function missingWeekYear(has: Pattern['has']): string | undefined {
-  if (!has('yu') || !has('wI') || has('YRMLdD')) return undefined;
-  return has('I') ? 'RRRR' : 'YYYY';
-}
-
 /**
  * Refuses to print text that would be wrong for this value.
  *
