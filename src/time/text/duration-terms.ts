@@ -40,6 +40,11 @@ export class DurationTerms {
     if (nanoseconds !== 0) this.spreadBelow(unit, nanoseconds);
   }
 
+  /** Whether the terms so far come to less than zero. */
+  isNegative(): boolean {
+    return this.sign < 0;
+  }
+
   /** The error for this text. `cause` continues a sentence that starts with it. */
   error(cause: string): CentimeError {
     return invalidDuration(`${show(this.input)} ${cause}`);

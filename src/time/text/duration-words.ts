@@ -63,13 +63,13 @@ export function readWordedDuration(text: string, terms: DurationTerms): boolean 
     if (!match) return false;
     const [, signText, days, hours, minutes, seconds, secondDecimals, whole, decimals, word, gap] = match;
     if (signText || !keepsSign) sign = signText === '-' ? -1 : 1;
-    // A sign covers the terms that adjoin it, as in Go's "-1h30m", and the rest of a list, as in "-1 hr, 30 min".
-    keepsSign = gap === '' || (isList && /,|and/i.test(gap as string));
     if (word !== undefined) add(unitOf(word, terms), whole, decimals);
     add('days', days);
     add('hours', hours);
     add('minutes', minutes);
     add('seconds', seconds, secondDecimals);
+    // A sign covers the terms that adjoin it, as in Go's "-1h30m", and the rest of a list, as in "-1 hr, 30 min".
+    keepsSign = gap === '' || (isList && terms.isNegative() && /,|and/i.test(gap as string));
   }
   return seen.size > 0;
 }

@@ -31,6 +31,7 @@ it.each([
   ['English', '1 hour and 30 minutes', 'PT1H30M'],
   ['a negative list', '-1 day, 2 hours, and 3 minutes', '-P1DT2H3M'],
   ['a list with two signs', '-1 day, +2 hours', 'INVALID_DURATION: both signs'],
+  ['a sign on nothing', '-0 days, 2 hours', 'PT2H'],
   ['thousands', '1,500 days', 'P1500D'],
   ['what may be a decimal comma', '1,500 s', 'INVALID_DURATION: is not a duration'],
   ['an m after years and "and"', '1 year and 6m', 'INVALID_DURATION: months or minutes'],
