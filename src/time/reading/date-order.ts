@@ -28,8 +28,8 @@ function besideMonthName(
   const yearLast: Order = ['day', 'year'];
   if (first.length > 2) return [yearFirst];
   if (second.length > 2) return [yearLast];
-  if (vocabulary.shortYearVaries || phrase.era === 'beforeCommon') return [yearLast, yearFirst];
-  if (!vocabulary.yearFirst) return [yearLast];
+  if (vocabulary.shortYearVaries() || phrase.era === 'beforeCommon') return [yearLast, yearFirst];
+  if (!vocabulary.yearFirst()) return [yearLast];
   // With an English month may come the English order, as in a spreadsheet's "04-Mar-24".
   return phrase.isEnglish ? [yearFirst, yearLast] : [yearFirst];
 }
@@ -37,13 +37,13 @@ function besideMonthName(
 function possibleOrders(joins: string, numbers: readonly string[], phrase: Phrase, vocabulary: Vocabulary): Order[] {
   const yearAt = numbers.findIndex((digits) => digits.length > 2);
   const hasShortYear = yearAt === NO_LONG_YEAR;
-  const hasYearSuffix = vocabulary.yearSuffixes.includes(phrase.markers.at(-1) as string);
-  const fitting = vocabulary.layouts.filter((layout) => {
+  const hasMarkers = phrase.markers.length > numbers.length;
+  const hasYearSuffix = hasMarkers && vocabulary.yearSuffixes().includes(phrase.markers.at(-1) as string);
+  const fitting = vocabulary.layouts({ withWeekday: phrase.weekday !== undefined }).filter((layout) => {
     const markers = hasYearSuffix && layout.order[2] === 'year' ? phrase.markers.slice(0, -1) : phrase.markers;
     const yearFits = hasShortYear || layout.order[yearAt] === 'year';
-    return yearFits && (!layout.hasWeekday || phrase.weekday) && follows(markers, layout);
+    return yearFits && follows(markers, layout);
   });
-  const hasMarkers = phrase.markers.length > numbers.length;
   const [usual] = fitting;
   if (!usual) return hasMarkers ? [] : ordersAroundYear(yearAt);
 
@@ -59,7 +59,7 @@ function possibleOrders(joins: string, numbers: readonly string[], phrase: Phras
   // Whatever a locale prints, many put the month after a leading year.
   orders.push(YEAR_MONTH_DAY);
   // Where only the numeric dates start with the year, as in Canada and Sweden, people write in the other orders too.
-  if (hasShortYear && !vocabulary.yearFirst && joins !== usual.joins) orders.push(DAY_MONTH_YEAR, MONTH_DAY_YEAR);
+  if (hasShortYear && joins !== usual.joins && !vocabulary.yearFirst()) orders.push(DAY_MONTH_YEAR, MONTH_DAY_YEAR);
   return orders;
 }
 

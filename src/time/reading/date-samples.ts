@@ -11,8 +11,8 @@ export interface Sample {
 }
 
 /**
- * The 20th of each month of 2024, which covers every weekday too. A style with a two-digit year brings no new words, so
- * it is printed for January alone.
+ * The 20th of each month of 2024, which covers every weekday too. A style that brings no new words is printed
+ * for January alone.
  */
 export function samplesOf(
   tag: string,
@@ -22,12 +22,17 @@ export function samplesOf(
   return styles.flatMap((options) => {
     const intl = new Intl.DateTimeFormat(tag, { ...options, timeZone: 'UTC' });
     if (showsWeekYear(intl)) return [];
-    return Array.from({ length: options.year === '2-digit' ? 1 : 12 }, (_, monthIndex): Sample => {
+    return Array.from({ length: bringsWords(options) ? 12 : 1 }, (_, monthIndex): Sample => {
       const date = new Date(Date.UTC(2024, monthIndex, 20));
       const parts = intl.formatToParts(date).map(({ type, value }) => ({ type, value: fold(value) }));
       return { options, month: monthIndex + 1, weekday: date.getUTCDay() || 7, parts };
     });
   });
+}
+
+/** Two digits for the year change no name, and a month in numbers has none. */
+function bringsWords({ year, month, weekday }: Intl.DateTimeFormatOptions): boolean {
+  return year !== '2-digit' && (month !== 'numeric' || weekday !== undefined);
 }
 
 /** 20 January 2024 in the ways that people write it with words between its numbers, and Intl does not. */

@@ -24,14 +24,14 @@ const MAX_SHAPES = 256;
 
 const readers = /* @__PURE__ */ new WeakMap<Vocabulary, (shape: string) => Arrangement[]>();
 
-/** Every way to read text as a date, whatever its digits are. */
-export function arrangementsOf(text: string, vocabulary: Vocabulary): readonly Arrangement[] {
+/** Every way to read text of some shape as a date, whatever its digits are. */
+export function arrangementsOf(shape: string, vocabulary: Vocabulary): readonly Arrangement[] {
   let read = readers.get(vocabulary);
   if (!read) {
-    read = memoize(MAX_SHAPES, (shape: string) => readShape(shape, vocabulary));
+    read = memoize(MAX_SHAPES, (key: string) => readShape(key, vocabulary));
     readers.set(vocabulary, read);
   }
-  return read(text.replace(/\d/g, '0'));
+  return read(shape);
 }
 
 function readShape(shape: string, vocabulary: Vocabulary): Arrangement[] {
@@ -52,7 +52,7 @@ function readShape(shape: string, vocabulary: Vocabulary): Arrangement[] {
   function isTwoDays(order: Order, { month, era }: Phrase): boolean {
     if (!month) return isTwoDaysInOrder(shape, order);
     const nameAt = bare.findIndex((text) => vocabulary.phrases(text).some((phrase) => phrase.month === month));
-    return !era && isTwoDaysBesideName(shape, NAME_PLACES[nameAt] as NamePlace, order);
+    return !era && isTwoDaysBesideName(shape, NAME_PLACES[nameAt] as NamePlace, order, vocabulary);
   }
 
   return readWords(bare, vocabulary.phrases).flatMap((phrase) =>

@@ -1,12 +1,13 @@
 // Two days of one month, written without a year. Their numbers would pass for a day and a year of two digits.
 import type { DateField } from './date-layouts.js';
+import type { Vocabulary } from './vocabulary.js';
 
 const LONG_NUMBER = /\d{3}/;
 const TWO_DAYS = [
   // One dash, between the first two numbers: "10-12 March".
   /^[^\d-]*\d+[ .]*-[ .]*\d[^-]*$/,
   // Two ordinals: "10./12. März", "März 10./12." and "10., 12.03.".
-  /^\D*\d+\. ?[/,] ?\d+\.(?! ?\/)/,
+  /^\D*\d+\. ?[/,] ?\d+\.(?! ?[/,])/,
   // The second has its month: "10/12.03." and "10,12/03".
   /^\D*\d+(?: ?\/ ?\d+\.\d+\.|, ?\d+[./]\d+\.?)$/,
 ];
@@ -14,7 +15,7 @@ const TWO_DAYS = [
 const TWO_DAYS_AFTER_MONTH = /^\D*\d+[./]\d+ ?[-,] ?\d+$/;
 
 /** Numbers with only the mark of a list between them. */
-const LISTED = /\d[ .]*[/,][ .]*\d/;
+const LISTED = /\d([ .]*[/,][ .]*)\d/;
 
 /** Whether text is two days in any locale. */
 export function looksLikeTwoDays(text: string): boolean {
@@ -35,7 +36,14 @@ export type NamePlace = 'first' | 'between' | 'last';
  *
  * @param order What the numbers are taken for.
  */
-export function isTwoDaysBesideName(text: string, name: NamePlace, order: readonly DateField[]): boolean {
+export function isTwoDaysBesideName(
+  text: string,
+  name: NamePlace,
+  order: readonly DateField[],
+  { textsAfterYear }: Vocabulary,
+): boolean {
   if (name === 'between' || LONG_NUMBER.test(text)) return false;
-  return name === 'first' ? order[0] === 'year' : order[0] === 'day' || LISTED.test(text);
+  if (name === 'first') return order[0] === 'year';
+  const mark = LISTED.exec(text)?.[1];
+  return order[0] === 'day' || (mark !== undefined && !textsAfterYear().includes(mark));
 }

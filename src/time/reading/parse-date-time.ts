@@ -6,6 +6,7 @@ import { invalidDateTime } from '../base/errors.js';
 import { DAY_MS } from '../base/iso-calendar.js';
 import { type DateContext, readDateContext } from './date-context.js';
 import { withNamedTimeInDigits } from './named-times.js';
+import { numbered } from './numbered-text.js';
 import { notATime, type TimeShape, timeOfShape, timeShapeOf } from './parse-time.js';
 import { timeVocabularyOf } from './time-vocabulary.js';
 import { readTypedDate, wordsForeignToDates } from './typed-date.js';
@@ -44,17 +45,20 @@ export function parseLocaleDateTime(input: unknown, locale: Locale, twoDigitYear
 
 /** Turns "20240304101500" into "20240304 10:15:00". Other text stays as it is. */
 function withTimeUnpacked(text: string): string {
-  const [, date, hour, minute, second = '00', decimals = ''] = PACKED.exec(text) ?? [];
-  return date ? `${date} ${hour}:${minute}:${second}${decimals}` : text;
+  const match = PACKED.exec(text);
+  if (!match) return text;
+  const [, date, hour, minute, second = '00', decimals = ''] = match;
+  return `${date} ${hour}:${minute}:${second}${decimals}`;
 }
 
 function readWallTime(text: string, context: DateContext): WallTime {
-  const count = text.match(/\d+/g)?.length ?? 0;
+  const typed = numbered(text);
+  const count = typed.numbers.length;
   // Most text shows at a glance whether it has a time, which saves reading it both ways.
   const likelyHasTime = count > 3 && count <= MAX_NUMBERS;
   const both = likelyHasTime ? readDateAndTime(text, context) : undefined;
   if (both) return both;
-  const date = attempt(() => readTypedDate(text, context));
+  const date = attempt(() => readTypedDate(typed, context));
   if (date.ok) return [date.value * DAY_MS, 0];
   const short = count <= 3 ? readDateAndTime(text, context) : undefined;
   if (short) return short;
@@ -81,7 +85,7 @@ function readDateAndTime(text: string, context: DateContext): WallTime | undefin
   const timeLast = cuts.map((cut) => ({ date: text.slice(0, cut), time: text.slice(cut) }));
   const timeFirst = cuts.map((cut) => ({ time: text.slice(0, cut), date: text.slice(cut) }));
   const divisions = vocabulary.timeFirst ? [...timeFirst.reverse(), ...timeLast] : [...timeLast, ...timeFirst];
-  const readDate = ({ date }: Division): number => readTypedDate(date.trim(), context);
+  const readDate = ({ date }: Division): number => readTypedDate(numbered(date.trim()), context);
 
   let dateError: Error | undefined;
   for (const division of divisions) {

@@ -10,6 +10,7 @@ import type { DateContext } from './date-context.js';
 import { looksLikeTwoDays } from './day-ranges.js';
 import { arrangementsOf, withoutOrdinals } from './date-shape.js';
 import { unknownWordsIn } from './dictionary.js';
+import { numbered, type NumberedText } from './numbered-text.js';
 import { isIsoDate, possibleYears, refuseOtherCalendar, requireKnownOrder } from './typed-year.js';
 import type { Vocabulary } from './vocabulary.js';
 
@@ -18,21 +19,23 @@ interface Reading extends IsoDate {
 }
 
 const WEEK_DATE = /^(\d{4})(-?)W(\d\d)\2([1-7])$/i;
+const EIGHT_DIGITS = '00000000';
 /** Four digits from here on cannot be a month and a day. */
 const FIRST_COMPACT_YEAR = '1300';
 
 /** The epoch day of text that has been folded and trimmed. */
-export function readTypedDate(text: string, context: DateContext): number {
+export function readTypedDate(typed: NumberedText, context: DateContext): number {
+  const { text, shape } = typed;
   const { input, vocabulary } = context;
-  const [, weekYear, , week, weekday] = WEEK_DATE.exec(text) ?? [];
-  if (weekYear) return readWeekDate(input, Number(weekYear), Number(week), Number(weekday));
+  const weekDate = WEEK_DATE.exec(text);
+  if (weekDate) return readWeekDate(input, Number(weekDate[1]), Number(weekDate[3]), Number(weekDate[4]));
   if (isIsoDate(text, context)) {
-    const [year, month, day] = text.split('-').map(Number) as [number, number, number];
+    const [year, month, day] = typed.numbers.map(Number) as [number, number, number];
     refuseOtherCalendar(year, context);
     return writtenDay(input, year, month, day);
   }
-  const spaced = /^\d{8}$/.test(text) ? splitEightDigits(text, vocabulary) : text;
-  requireKnownOrder(spaced, context);
+  const spaced = shape === EIGHT_DIGITS ? numbered(splitEightDigits(text, vocabulary)) : typed;
+  requireKnownOrder(spaced.text, context);
   const readings = readingsOf(spaced, context);
   if (readings.length === 0) throw notADate(text, context);
   return onlyDay(readings, context);
@@ -51,15 +54,14 @@ function splitEightDigits(text: string, { layouts }: Vocabulary): string {
   if (text.slice(4) < FIRST_COMPACT_YEAR) {
     return text >= FIRST_COMPACT_YEAR ? text.replace(/(....)(..)(..)/, '$1-$2-$3') : text;
   }
-  const join = layouts[0]?.joins[0] ?? ' ';
+  const join = layouts({ withWeekday: false })[0]?.joins[0] ?? ' ';
   return [text.slice(0, 2), text.slice(2, 4), text.slice(4)].join(join);
 }
 
 /** Every date that the text can stand for, whether it exists or not. */
-function readingsOf(text: string, context: DateContext): Reading[] {
-  const numbers = text.match(/\d+/g) ?? [];
+function readingsOf({ shape, numbers }: NumberedText, context: DateContext): Reading[] {
   const readings: Reading[] = [];
-  for (const { phrase, yearAt, monthAt, dayAt } of arrangementsOf(text, context.vocabulary)) {
+  for (const { phrase, yearAt, monthAt, dayAt } of arrangementsOf(shape, context.vocabulary)) {
     const month = phrase.month ?? Number(numbers[monthAt]);
     for (const year of possibleYears(numbers[yearAt] as string, phrase, context)) {
       readings.push({ year, month, day: Number(numbers[dayAt]), weekday: phrase.weekday });
@@ -72,17 +74,23 @@ function exists({ year, month, day }: IsoDate): boolean {
   return month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
 }
 
+function isPossible(reading: Reading): boolean {
+  return exists(reading) && (!reading.weekday || reading.weekday === weekdayOf(epochDayOf(reading)));
+}
+
 /** The one day on which the possible readings agree. */
 function onlyDay(readings: readonly Reading[], { input, vocabulary: { tag } }: DateContext): number {
-  const existing = readings.filter(exists);
-  const [date, ...others] = existing.filter((it) => !it.weekday || it.weekday === weekdayOf(epochDayOf(it)));
+  const possible = readings.filter(isPossible);
+  const date = possible[0];
   if (!date) {
-    if (existing[0]) throw invalidDateTime(input, `names a weekday that ${writeDate(existing[0])} does not fall on.`);
+    const existing = readings.find(exists);
+    if (existing) throw invalidDateTime(input, `names a weekday that ${writeDate(existing)} does not fall on.`);
     const { year, month, day } = readings[0] as Reading;
     throw invalidDateTime(input, `reads in ${tag} as day ${day} of month ${month} in ${year}, which does not exist.`);
   }
-  if (others.every((other) => epochDayOf(other) === epochDayOf(date))) return epochDayOf(date);
-  const choices = [...new Set([date, ...others].map((reading) => writeDate(reading)))].join(' or ');
+  const epochDay = epochDayOf(date);
+  if (possible.every((other) => other === date || epochDayOf(other) === epochDay)) return epochDay;
+  const choices = [...new Set(possible.map((reading) => writeDate(reading)))].join(' or ');
   throw ambiguousInput(
     `${show(input)} can be ${choices} in ${tag}. Write it as year-month-day, such as ${writeDate(date)}.`,
   );

@@ -1,10 +1,12 @@
-// How a locale writes dates, learnt from Intl's output on first use.
-import { memoize } from '../../core/cache.js';
+// How a locale writes dates, learnt from Intl's output. Each of Intl's formatters is slow to make, so what only text
+// with words needs is learnt when such text first comes.
+import { lazy, memoize } from '../../core/cache.js';
 import { digitsOf, lacksData } from '../../core/intl.js';
 import { folderFor } from '../../core/typed-text.js';
 import { type DateLayout, layoutsOf, orderOf } from './date-layouts.js';
 import { isMonthName, type Sample, samplesOf, writtenSamplesOf } from './date-samples.js';
 import { learnDateWords, type Phrase } from './date-words.js';
+import { wordKey } from './dictionary.js';
 import { type OtherCalendar, otherCalendarsOf } from './other-calendars.js';
 
 export interface Vocabulary {
@@ -16,14 +18,16 @@ export interface Vocabulary {
   /** Whether the runtime claims the locale, but prints it as it would any unknown one. */
   readonly lacksData: boolean;
   readonly fold: (text: string) => string;
-  /** The shortest style first. */
-  readonly layouts: readonly DateLayout[];
+  /** The shortest style first. Those that are printed only beside a weekday are left out unless asked for. */
+  readonly layouts: (options: { readonly withWeekday: boolean }) => readonly DateLayout[];
   /** Whether the year comes before the day, next to a month's name. */
-  readonly yearFirst: boolean;
+  readonly yearFirst: () => boolean;
   /** Whether some options print a two-digit year on the other side of the day. */
-  readonly shortYearVaries: boolean;
+  readonly shortYearVaries: () => boolean;
   /** The words that follow the year at the end of a written date, such as "г." */
-  readonly yearSuffixes: readonly string[];
+  readonly yearSuffixes: () => readonly string[];
+  /** Whatever follows the year in a written date, at its end or not. */
+  readonly textsAfterYear: () => readonly string[];
   /** Whether dates of another calendar than the Gregorian look like ISO dates. */
   readonly looksIso: boolean;
   /** Every way to read a stretch of text. None if it has an unknown word. */
@@ -50,17 +54,30 @@ const DATE_STYLES: readonly Intl.DateTimeFormatOptions[] = [
   { year: '2-digit', month: 'long', day: 'numeric', weekday: 'short' },
   { year: '2-digit', month: 'short', day: 'numeric', weekday: 'short' },
 ];
+const ALL_STYLES: readonly Intl.DateTimeFormatOptions[] = /* @__PURE__ */ DATE_STYLES.concat(
+  { month: 'long' },
+  { month: 'short' },
+);
+const NO_WORDS: readonly Phrase[] = [{ markers: [] }];
 
 function learnVocabulary(tag: string): Vocabulary {
-  const { calendar, numberingSystem } = new Intl.DateTimeFormat(tag).resolvedOptions();
+  const { calendar, numberingSystem } = new Intl.DateTimeFormat(tag, { timeZone: 'UTC' }).resolvedOptions();
   const fold = folderFor(digitsOf(tag, numberingSystem));
   const readable = READABLE_CALENDARS.test(calendar);
-  const samples = readable
-    ? [...samplesOf(tag, [...DATE_STYLES, { month: 'long' }, { month: 'short' }], fold), ...writtenSamplesOf(tag)]
-    : [];
-  const written = samples.filter((sample) => orderOf(sample).length === 3 && sample.parts.some(isMonthName));
-  const yearFirst = hasYearBeforeDay(written[0] ?? samples[0]);
-  const phrases = learnDateWords(tag, calendar, samples);
+  const samplesOfStyle = memoize(ALL_STYLES.length, (style: Intl.DateTimeFormatOptions) =>
+    samplesOf(tag, [style], fold),
+  );
+  const samplesIn = (styles: readonly Intl.DateTimeFormatOptions[]): Sample[] =>
+    readable ? [...styles.flatMap(samplesOfStyle), ...writtenSamplesOf(tag)] : [];
+
+  const plainLayouts = lazy(() => layoutsOf(samplesIn(DATE_STYLES.filter(({ weekday }) => !weekday))));
+  const allLayouts = lazy(() => layoutsOf(samplesIn(DATE_STYLES)));
+  const written = lazy(() =>
+    samplesIn(DATE_STYLES).filter((sample) => sample.parts.some(isMonthName) && orderOf(sample).length === 3),
+  );
+  const yearFirst = lazy(() => hasYearBeforeDay(written()[0] ?? samplesIn(DATE_STYLES)[0]));
+  const words = lazy(() => learnDateWords(tag, calendar, samplesIn(ALL_STYLES)));
+  const phrases = (text: string): readonly Phrase[] => (wordKey(text) === '' ? NO_WORDS : words()(text));
   return {
     tag,
     calendar,
@@ -68,12 +85,17 @@ function learnVocabulary(tag: string): Vocabulary {
     otherCalendars: calendar === 'gregory' ? otherCalendarsOf(tag) : [],
     lacksData: lacksData(tag),
     fold,
-    layouts: layoutsOf(samples),
+    layouts: ({ withWeekday }) => (withWeekday ? allLayouts() : plainLayouts()),
     yearFirst,
-    shortYearVaries: written.some(
-      (sample) => sample.options.year === '2-digit' && hasYearBeforeDay(sample) !== yearFirst,
+    shortYearVaries: lazy(() =>
+      written().some((sample) => sample.options.year === '2-digit' && hasYearBeforeDay(sample) !== yearFirst()),
     ),
-    yearSuffixes: written.flatMap((sample) => phrases(textAfterYear(sample))[0]?.markers ?? []),
+    yearSuffixes: lazy(() =>
+      written()
+        .filter(({ parts }) => parts.at(-2)?.type === 'year')
+        .flatMap((sample) => phrases(textAfterYear(sample))[0]?.markers ?? []),
+    ),
+    textsAfterYear: lazy(() => written().map(textAfterYear)),
     looksIso: calendar !== 'gregory' && printsLikeIso(tag, fold),
     phrases,
   };
@@ -92,7 +114,7 @@ function hasYearBeforeDay(sample: Sample | undefined): boolean {
 }
 
 function textAfterYear({ parts }: Sample): string {
-  return parts.at(-2)?.type === 'year' ? (parts.at(-1)?.value ?? '') : '';
+  return parts[parts.findIndex(({ type }) => type === 'year') + 1]?.value ?? '';
 }
 
 /** The vocabulary of a locale whose tag has been checked. */
