@@ -1,5 +1,6 @@
 // How the cost of subscriptions grows, and what a billing run keeps in memory. Each check gives a row, as in scale.js.
 import { Instant, Interval, Money, Subscription } from 'centime';
+import { billYearOfUsage, hardSubscriptions, usageRecords } from './hard-subscriptions.js';
 import { liveHeap, MEGABYTE, milliseconds, randomInts, row, timePerCall } from './measure.js';
 
 const ZONES = Intl.supportedValuesOf('timeZone');
@@ -41,6 +42,18 @@ function costAtAge(years) {
   return timePerCall(stored, (json) => Subscription.fromJSON(json).charges(JUNE));
 }
 
+/** What the heap has gained when the last of so many records has been read, while their tallies are still held. */
+function heapGrowthOverUsage(count) {
+  const before = liveHeap();
+  let atLast;
+  function* records() {
+    yield* usageRecords(count);
+    atLast = liveHeap();
+  }
+  billYearOfUsage(records());
+  return atLast - before;
+}
+
 /** @param count The size of the large run. Pass a smaller one for a quick look. */
 export async function subscriptions(count = 1_000_000) {
   const tenth = count / 10;
@@ -64,6 +77,13 @@ export async function subscriptions(count = 1_000_000) {
       Math.min(...old) / Math.min(...young),
       '×',
       1.5,
+    ),
+    ...hardSubscriptions(),
+    row(
+      `Heap growth over ${thousands(count * 10)} records of usage`,
+      heapGrowthOverUsage(count * 10) / MEGABYTE,
+      'MB',
+      1,
     ),
   ];
 }
