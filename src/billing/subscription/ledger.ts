@@ -58,19 +58,24 @@ export class Ledger {
       }
     }
     const planPiece = this.pieces.get(null);
-    // A piece that an unprorated change left running can end in the middle of a stretch, such as a pause.
-    for (const piece of this.piecesInOrder()) {
-      const { end } = piece.fee.period;
-      if (to === null || isBefore(end, to)) this.end(piece, end, charges);
-    }
+    if (!renews) this.endBefore(to, charges);
     this.asked = asked;
     this.period = period;
     return { past: charges.past, ahead: charges.ahead, planPiece };
   }
 
+  /** A piece that an unprorated change left running can end in the middle of a stretch, such as a pause. */
+  private endBefore(to: BillingPoint | null, charges: FeeCharges): void {
+    for (const piece of this.piecesInOrder()) {
+      const { end } = piece.fee.period;
+      if (to === null || isBefore(end, to)) this.end(piece, end, charges);
+    }
+  }
+
   /** The plan's, and then those of the add-ons by name. */
   private piecesInOrder(): Piece[] {
-    return [...this.pieces.values()].sort((a, b) => order(a.fee.addOn ?? '', b.fee.addOn ?? ''));
+    const pieces = [...this.pieces.values()];
+    return pieces.length > 1 ? pieces.sort((a, b) => order(a.fee.addOn ?? '', b.fee.addOn ?? '')) : pieces;
   }
 
   private begin(piece: Piece, charges: FeeCharges): void {

@@ -1,7 +1,7 @@
 // Cuts the billed time of a subscription at every change and every renewal. All charges arise at those cuts.
 import { spanOf } from '../../time/base/duration-fields.js';
 import { earlier, later, stepFrom, type TimePoint } from '../../time/time-point.js';
-import type { Interval } from '../../time/interval.js';
+import { Interval } from '../../time/interval.js';
 import type { BillingCycle } from '../billing-cycle.js';
 import type { BillingPoint } from '../internal/narrowed-type.js';
 import { isRunning, type Phase } from './phase.js';
@@ -26,43 +26,51 @@ export interface Stretch {
 interface Renewal {
   readonly phaseIndex: number;
   readonly from: BillingPoint;
-  readonly periodIndex?: number;
+  /** Of the period that starts there. It is null at the start of billing, which may lie within a period. */
+  readonly periodIndex: number | null;
 }
 
 export function isEmpty({ from, to }: Stretch): boolean {
   return to !== null && coincide(from, to);
 }
 
-/** The stretches from the last renewal before a point, for ever if the subscription runs on. */
+/** The stretches that bear on what falls due from a point on, for ever if the subscription runs on. */
 export function* stretchesSince(schedule: Schedule, since: TimePoint): Generator<Stretch, void> {
   const { phases, billedFrom } = schedule;
-  let { phaseIndex, from, periodIndex } = lastRenewalBefore(schedule, since);
+  let { phaseIndex, from, periodIndex } = pastIdlePeriod(schedule, lastRenewalBefore(schedule, since));
   for (let phase = phases[phaseIndex]; phase; phase = phases[++phaseIndex]) {
-    const end = phases[phaseIndex + 1]?.from ?? null;
+    const phaseEnd = phases[phaseIndex + 1]?.from ?? null;
     let { prorate } = phase;
     if (isRunning(phase)) {
-      for (const period of periodsFrom(phase.cycle, periodIndex ?? phase.cycle.indexAt(from))) {
-        const renews = coincide(from, period.start) || coincide(from, billedFrom);
-        const endsPhase = end !== null && !isBefore(period.end, end);
-        yield { phase, from, to: endsPhase ? end : period.end, period, renews, prorate };
+      let index = periodIndex ?? phase.cycle.indexAt(from);
+      let start = periodIndex === null ? periodStart(phase.cycle, index) : from;
+      for (;;) {
+        const end = periodStart(phase.cycle, ++index);
+        // A daily period is empty where a zone skipped a whole day.
+        if (coincide(start, end)) continue;
+        const renews = coincide(from, start) || coincide(from, billedFrom);
+        const endsPhase = phaseEnd !== null && !isBefore(end, phaseEnd);
+        yield { phase, from, to: endsPhase ? phaseEnd : end, period: Interval.of(start, end), renews, prorate };
         if (endsPhase) break;
-        from = period.end;
+        from = start = end;
         prorate = false;
       }
     } else {
-      yield { phase, from, to: end, period: null, renews: false, prorate };
+      yield { phase, from, to: phaseEnd, period: null, renews: false, prorate };
     }
-    from = end as BillingPoint;
-    periodIndex = undefined;
+    from = phaseEnd as BillingPoint;
+    periodIndex = null;
   }
 }
 
-function* periodsFrom(cycle: BillingCycle, firstIndex: number): Generator<Interval<BillingPoint>, void> {
-  for (let index = firstIndex; ; index++) {
-    const period = cycle.period(index);
-    // A daily period is empty where a zone skipped a whole day.
-    if (!period.isEmpty()) yield period;
-  }
+/** Nothing more falls due for a period that is all paid in advance and has no change, so a walk can begin after it. */
+function pastIdlePeriod({ phases }: Schedule, renewal: Renewal): Renewal {
+  const { phaseIndex, periodIndex } = renewal;
+  const { plan, cycle } = phases[phaseIndex] as Phase;
+  if (periodIndex === null || plan.billing || plan.meters || plan.minimum) return renewal;
+  const from = periodStart(cycle, periodIndex + 1);
+  const next = phases[phaseIndex + 1];
+  return next && !isBefore(from, next.from) ? renewal : { phaseIndex, from, periodIndex: periodIndex + 1 };
 }
 
 /** The start of the last period that was billed before a point, or else the start of billing. */
@@ -78,7 +86,7 @@ function lastRenewalBefore(schedule: Schedule, point: TimePoint): Renewal {
     while (!isBefore(from, until)) from = periodStart(phase.cycle, --periodIndex);
     if (!isBefore(from, later(phase.from, billedFrom))) return { phaseIndex, from, periodIndex };
   }
-  return { phaseIndex: first, from: billedFrom };
+  return { phaseIndex: first, from: billedFrom, periodIndex: null };
 }
 
 function periodStart({ anchor, every }: BillingCycle, index: number): BillingPoint {
