@@ -101,6 +101,8 @@ export const HARD_INVOICES_PATH = fileURLToPath(import.meta.url);
 
 if (process.argv[1] === HARD_INVOICES_PATH) {
   const { size, make } = HARD_INVOICES[process.argv[2]];
-  const whole = cpuMilliseconds(make(size), 1);
-  console.log(JSON.stringify({ whole, tenth: cpuMilliseconds(make(size / 10), 10) }));
+  const measureTenth = () => cpuMilliseconds(make(size / 10), 10);
+  // The first measure only warms the engine up.
+  measureTenth();
+  console.log(JSON.stringify({ whole: cpuMilliseconds(make(size), 1), tenth: measureTenth() }));
 }

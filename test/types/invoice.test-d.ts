@@ -1,10 +1,16 @@
 import {
   type AdjustmentFields,
-  type CreditNote,
+  CreditNote,
   type HeldAdjustment,
   type HeldLine,
   type HeldTaxRow,
   Invoice,
+  type CreditNoteLine,
+  type HeldCoupon,
+  type RefundedLine,
+  type Settlement,
+  type SubscriptionChargeJSON,
+  type TieredPrice,
   type InvoiceAdjustment,
   type InvoiceLine,
   type InvoiceTax,
@@ -94,6 +100,36 @@ const charges = subscription.charges(Interval.of(at, at.plus({ months: 1 })));
 Invoice.of({ currency: 'EUR', lines: charges.map((charge) => ({ ...charge, tax: '19%' })) });
 Invoice.of({ currency: 'EUR', lines: charges.map((charge) => ({ ...charge, taxes })) });
 
+declare const storedCharge: SubscriptionChargeJSON<'EUR'>;
+declare const tiered: TieredPrice<'EUR'>;
+Invoice.of({
+  currency: 'EUR',
+  lines: [
+    { ...storedCharge, tax: '19%' },
+    { price: tiered, quantity: 5, taxes },
+  ],
+});
+
+Invoice.of({ currency: 'EUR', lines: [], coupons: [{ percent: '10%', lines: ['mug'] }, { amount: eur }] });
+Invoice.of({ currency: 'EUR', lines: invoice.lines, coupons: invoice.coupons });
+expectTypeOf(invoice.coupons).toEqualTypeOf<readonly HeldCoupon<'EUR'>[] | undefined>();
+expectTypeOf(invoice.settle(eur)).toEqualTypeOf<Settlement<'EUR'>>();
+
+const note = invoice.refund({ lines: [{ line: 0, amount: eur }], itemize: true });
+expectTypeOf(note.lines[0]!).toEqualTypeOf<CreditNoteLine<Money<'EUR'>>>();
+expectTypeOf(note.lines[0]!).toExtend<RefundedLine>();
+expectTypeOf(note.summary().lines).toExtend<RefundedLine[]>();
+expectTypeOf(Invoice.in('EUR').parse('')).toEqualTypeOf<Invoice<'EUR'>>();
+expectTypeOf(CreditNote.parse('').as('EUR')).toEqualTypeOf<CreditNote<'EUR'>>();
+
+// @ts-expect-error: two currencies
+Invoice.of({ currency: 'USD', lines: [{ price: tiered, quantity: 5, taxes }] });
+// @ts-expect-error: two currencies
+Invoice.of({ currency: 'EUR', lines: [], coupons: [{ amount: usd }] });
+// @ts-expect-error: two currencies
+void invoice.settle(usd);
+// @ts-expect-error: two currencies
+void invoice.refund({ lines: [{ line: 0, amount: usd }] });
 // @ts-expect-error: a charge needs a tax
 Invoice.of({ currency: 'EUR', lines: charges });
 // @ts-expect-error: two currencies

@@ -1,13 +1,13 @@
 import fc, { type Arbitrary } from 'fast-check';
 import {
   type AdjustmentInput,
+  type CouponInput,
   type CreditNote,
   Invoice,
   type LineInput,
-  type Refund,
   type TaxFields,
 } from '../../billing/index.js';
-import { readChoice, readOptions } from '../../core/arguments.js';
+import { readChoice, readFlag, readOptions } from '../../core/arguments.js';
 import { attempt } from '../../core/errors.js';
 import { type CodeOf, type CurrencyLike, Money, type PercentLike, type Price } from '../../money/index.js';
 import { currencyFor, type InCurrency } from './currency.js';
@@ -20,6 +20,8 @@ export interface AnyInvoiceOptions<T extends CurrencyLike> extends InCurrency<T>
    * several, compound and withheld taxes, discounts, spread allowances and charges, prepaid amounts and cash rounding.
    */
   readonly features?: 'basic' | 'all' | undefined;
+  /** Whether to add `coupons`. The default columns do not hold them, and `'all'` alone has none. */
+  readonly coupons?: boolean | undefined;
 }
 
 /** Invoices in every tax mode, with allowances, charges and negative quantities. `{ features: 'all' }` adds the rest. */
@@ -28,28 +30,73 @@ export function anyInvoice<T extends CurrencyLike = string>(
 ): Arbitrary<Invoice<CodeOf<T>>> {
   const features = readChoice('features', options?.features ?? 'basic', ['basic', 'all']);
   const invoices = currencyFor(options).chain(features === 'all' ? invoicesWithAllFeatures : basicInvoices);
-  return invoices as Arbitrary<Invoice<CodeOf<T>>>;
+  return (readFlag('coupons', options?.coupons) ? invoices.chain(withCoupons) : invoices) as Arbitrary<
+    Invoice<CodeOf<T>>
+  >;
 }
 
-/** Credit notes for a line or an amount, of invoices with all features. Some are the second note of their invoice. */
+/**
+ * Credit notes for a line or an amount, of invoices with all features. Some are the second note of their invoice.
+ * `{ features: 'all' }` adds amounts of one line, itemized lines, and notes with a `roundingAmount`, which the default
+ * columns do not hold.
+ */
 export function anyCreditNote<T extends CurrencyLike = string>(
-  options?: InCurrency<T>,
+  options?: Omit<AnyInvoiceOptions<T>, 'coupons'>,
 ): Arbitrary<CreditNote<CodeOf<T>>> {
-  const invoices = anyInvoice({ ...readOptions(options, ['currency']), features: 'all' }) as Arbitrary<Invoice>;
-  const notes = fc
-    .tuple(
-      invoices.filter(({ gross, lines }) => gross.minor > 1n && lines.length > 0),
-      fc.boolean(),
-      fc.option(fc.nat()),
-    )
-    .map(([invoice, isSecond, pick]) => {
-      const third = invoice.gross.dividedBy(3, { rounding: 'ceil' });
-      // Beside a negative item, a line may not be refundable by itself.
-      const byLine = pick !== null && !invoice.shares().some(({ gross }) => gross.isNegative());
-      const what: Refund = byLine ? { lines: [{ line: pick % invoice.lines.length }] } : { amount: third };
-      return invoice.refund({ ...what, after: isSecond ? [invoice.refund({ amount: third })] : [] });
-    });
-  return notes as Arbitrary<CreditNote<CodeOf<T>>>;
+  const { currency, features = 'basic' } = readOptions(options, ['currency', 'features']);
+  const hasAll = readChoice('features', features, ['basic', 'all']) === 'all';
+  const invoices = (anyInvoice({ currency, features: 'all', coupons: hasAll }) as Arbitrary<Invoice>).filter(
+    ({ gross, lines }) => gross.minor > 1n && lines.length > 0,
+  );
+  const choices = fc.record({
+    isSecond: fc.boolean(),
+    pick: fc.option(fc.nat()),
+    isOtherSize: hasAll ? fc.boolean() : fc.constant(false),
+    itemize: hasAll ? fc.boolean() : fc.constant(false),
+  });
+  const notes = fc.tuple(invoices, choices).map(([invoice, chosen]) => noteOf(invoice, chosen));
+  return notes.filter(({ roundingAmount }) => hasAll || !roundingAmount) as Arbitrary<CreditNote<CodeOf<T>>>;
+}
+
+interface NoteChoices {
+  readonly isSecond: boolean;
+  /** Picks a line. Null is for an amount of the invoice. */
+  readonly pick: number | null;
+  /** Refunds an amount of the line in place of its units, or all that is left of the invoice in place of a third. */
+  readonly isOtherSize: boolean;
+  readonly itemize: boolean;
+}
+
+function noteOf(invoice: Invoice, { isSecond, pick, isOtherSize, itemize }: NoteChoices): CreditNote {
+  const third = invoice.gross.dividedBy(3, { rounding: 'ceil' });
+  const after = isSecond ? [invoice.refund({ amount: third })] : [];
+  // Beside a negative item, a line may not be refundable by itself.
+  if (pick === null || invoice.shares().some(({ gross }) => gross.isNegative())) {
+    const rest = isSecond ? invoice.gross.minus(third) : invoice.gross;
+    return invoice.refund({ amount: isOtherSize ? rest : third, after });
+  }
+  const line = pick % invoice.lines.length;
+  const ofUnits = invoice.refund({ lines: [{ line }], after, itemize });
+  const amount = ofUnits.gross.dividedBy(-3, { rounding: 'trunc' });
+  return isOtherSize && amount.isPositive() ? invoice.refund({ lines: [{ line, amount }], after, itemize }) : ofUnits;
+}
+
+/** The same invoice with up to three coupons, of which some are for some of its lines. */
+function withCoupons(invoice: Invoice): Arbitrary<Invoice> {
+  const { currency } = invoice;
+  const ids = invoice.lines.flatMap(({ id }) => id ?? []);
+  const details = { description: sometimes(fc.constant('SPRING')), lines: sometimes(fc.subarray(ids)) };
+  const coupon: Arbitrary<CouponInput> = fc.oneof(
+    fc.record({ ...details, percent: anyPercent() }),
+    fc.record({ ...details, amount: basicParts(currency).amount }),
+  );
+  const { lines, allowances, charges, pricesIncludeTax, taxRounding, rounding, taxRoundingMode, prepaid } = invoice;
+  const { roundDueTo, dueRoundingMode, roundingAmount } = invoice;
+  const dueRounding = roundDueTo ? { roundDueTo, dueRoundingMode } : { roundingAmount };
+  const fields = { currency, lines, allowances, charges, pricesIncludeTax, taxRounding, rounding, taxRoundingMode };
+  return fc
+    .array(coupon, { maxLength: 3 })
+    .map((coupons) => Invoice.of({ ...fields, prepaid, ...dueRounding, coupons }));
 }
 
 function few<Item>(item: Arbitrary<Item>): Arbitrary<Item[]> {

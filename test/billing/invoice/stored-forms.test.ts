@@ -95,7 +95,7 @@ describeStoredForms([
 const asTexts = (values) => fc.constantFrom(...fc.sample(values, 20).map(String));
 describeParsers([
   ['Invoice.parse', Invoice.parse, asTexts(invoices)],
-  ['CreditNote.parse', CreditNote.parse, asTexts(anyCreditNote())],
+  ['CreditNote.parse', CreditNote.parse, asTexts(anyCreditNote({ features: 'all' }))],
 ]);
 
 describe('a stored invoice with every feature', () => {
@@ -143,7 +143,12 @@ describe('the seven columns', () => {
   });
 
   it('hold an invoice whose further options change nothing', () => {
-    const made = invoice([tea], { prepaid: eur(0), roundingAmount: eur(0), taxRoundingMode: 'halfExpand' });
+    const made = invoice([tea], {
+      prepaid: eur(0),
+      roundingAmount: eur(0),
+      taxRoundingMode: 'halfExpand',
+      coupons: [],
+    });
     expect(toRow(made)).toEqual(toRow(invoice([tea])));
   });
 
@@ -158,6 +163,7 @@ describe('the seven columns', () => {
     ['a prepaid amount', { prepaid: eur('1') }],
     ['cash rounding', { roundDueTo: 'cash' }],
     ['a rounding amount', { roundingAmount: eur('0.01') }],
+    ['a coupon', { coupons: [{ percent: '0%' }] }],
     ['a mode for tax', { taxRoundingMode: 'trunc' }],
   ])('refuse %s', (_label, more) => {
     expectError(() => toRow(invoice([tea], more)), 'INVALID_ARGUMENT', "layout: 'json'");
@@ -166,7 +172,7 @@ describe('the seven columns', () => {
 
 it.each([
   ['Invoice', Invoice, invoices],
-  ['CreditNote', CreditNote, anyCreditNote()],
+  ['CreditNote', CreditNote, anyCreditNote({ features: 'all' })],
 ])('lists in the JSON Schema of %s all that it writes', (_name, type, values) => {
   const ajv = new Ajv({ removeAdditional: 'all' });
   const validate = ajv.compile(type.schema['~standard'].jsonSchema.output({ target: 'draft-07' }));

@@ -1,4 +1,4 @@
-import { Invoice, Money, Price } from 'centime';
+import { attempt, Invoice, issuesOf, Money, Price } from 'centime';
 import { anyInvoice } from 'centime/testing';
 import fc from 'fast-check';
 
@@ -31,4 +31,12 @@ export const minorSum = (items, key) => items.reduce((sum, item) => sum + item[k
 export const throughJSON = (value) => JSON.parse(JSON.stringify(value));
 
 /** Invoices with every feature and in every tax mode, in currencies of 0, 2 and 3 digits. */
-export const invoices = fc.oneof(...['JPY', 'EUR', 'KWD'].map((currency) => anyInvoice({ currency, features: 'all' })));
+export const invoices = fc.oneof(
+  ...['JPY', 'EUR', 'KWD'].map((currency) => anyInvoice({ currency, features: 'all', coupons: true })),
+);
+
+/** The first issue of an action's error, as a form would show it. */
+export function issueOf(action) {
+  const [{ path, message, params }] = issuesOf(attempt(action).error);
+  return [path.join('.'), message, params && JSON.stringify(params)].filter(Boolean).join(' ');
+}

@@ -245,16 +245,16 @@ it('reads each line of a generator before the next is made', () => {
 });
 
 it('comes to the sum of its prices, in every tax mode', () => {
-  check(invoices, ({ lines, allowances, charges, lineTotal, net, gross, pricesIncludeTax, rounding }) => {
+  check(invoices, ({ lines, allowances, coupons = [], charges, lineTotal, net, gross, pricesIncludeTax, rounding }) => {
     const priced = lines.map(({ price, quantity, per, discount, ...item }) => {
       const amount = price.total(quantity, { per, rounding });
       const reductions = [...item.allowances, amount.percent(discount ?? '0%', { rounding })];
       return { amount: Money.sum([amount, ...item.charges]).minus(Money.sum(reductions)) };
     });
-    const total = minorSum(priced, 'amount') - minorSum(allowances, 'amount') + minorSum(charges, 'amount');
+    const total = minorSum(priced, 'amount') - minorSum([...allowances, ...coupons], 'amount') + minorSum(charges, 'amount');
     expect((pricesIncludeTax ? gross : net).minor).toBe(total);
     expect(minorSum(lines, 'net')).toBe(lineTotal.minor);
-    expect(lineTotal.minor - minorSum(allowances, 'net') + minorSum(charges, 'net')).toBe(net.minor);
+    expect(lineTotal.minor - minorSum([...allowances, ...coupons], 'net') + minorSum(charges, 'net')).toBe(net.minor);
   });
 });
 
@@ -312,12 +312,12 @@ it('does not tax the lines of a receipt again unless told to', () => {
   ]);
 });
 
-it('gives the same invoice from the lines, allowances and charges that it holds', () => {
+it('gives the same invoice from the lines, allowances, coupons and charges that it holds', () => {
   check(invoices, (original) => {
     const { currency, lines, allowances, charges, pricesIncludeTax, taxRounding, rounding, taxRoundingMode } = original;
     const { prepaid, roundDueTo, dueRoundingMode, roundingAmount } = original;
     const rules = { pricesIncludeTax, taxRounding, rounding, taxRoundingMode };
     const payments = { prepaid, ...(roundDueTo ? { roundDueTo, dueRoundingMode } : { roundingAmount }) };
-    expect(Invoice.of({ currency, lines, allowances, charges, ...rules, ...payments })).toEqual(original);
+    expect(Invoice.of({ currency, lines, allowances, charges, coupons: original.coupons, ...rules, ...payments })).toEqual(original);
   });
 });

@@ -3,14 +3,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { check, gives, rows } from '../../support/index.js';
 import { breakdown, eur, figures, invoice, invoices, line, minorSum, throughJSON } from '../invoice/support.js';
-
-const units = (reference, quantity) => ({ lines: [{ line: reference, quantity }] });
-const whole = (...references) => ({ lines: references.map((reference) => ({ line: reference })) });
-const amount = (figure) => ({ amount: eur(figure) });
-/** Makes the refunds one after the other. */
-const notesOf = (made, ...refunds) => refunds.reduce((after, what) => [...after, made.refund({ ...what, after })], []);
-const refunded = (...args) => notesOf(...args).map(figures);
-const grosses = (...args) => notesOf(...args).map(({ gross }) => gross.amount);
+import { amount, grosses, notesOf, refunded, units, whole } from './support.js';
 
 const mugs = invoice([line('9.99', 3, '19%', { id: 'mug' })]);
 const cart = [line('20', 2, '19%'), line('10', 1, '7%')];
@@ -66,6 +59,71 @@ it.each(
       'tax in its own rounding mode',
       () => refunded(invoice([line('9.99', 3, '19%')], { taxRoundingMode: 'trunc' }), units(0, 1)),
       '-9.99 + -1.89 = -11.88',
+    ],
+    [
+      "the net in the invoice's rounding",
+      () =>
+        ['floor', 'ceil'].flatMap((rounding) =>
+          grosses(invoice([line('10', 3, [], { per: 3 })], { rounding }), units(0, 1), units(0, 1)),
+        ),
+      '-3.33 | -3.33 | -3.34 | -3.33',
+    ],
+    [
+      "a shelf price in the invoice's rounding",
+      () =>
+        ['floor', 'ceil'].flatMap((rounding) =>
+          refunded(
+            invoice([line('10', 3, '25%', { per: 3 })], {
+              rounding,
+              taxRoundingMode: 'halfExpand',
+              pricesIncludeTax: true,
+            }),
+            units(0, 1),
+          ),
+        ),
+      '-2.66 + -0.67 = -3.33 | -2.67 + -0.67 = -3.34',
+    ],
+    [
+      'shipping in full after an allowance that covers all the lines',
+      () =>
+        grosses(
+          invoice([cart[0]], { allowances: [{ amount: eur('40'), tax: '19%' }], charges: [shipping] }),
+          units(0),
+          { charges: [0] },
+        ),
+      '0.00 | -5.95',
+    ],
+    [
+      'shipping in full, and first, after such an allowance',
+      () =>
+        grosses(
+          invoice([cart[0]], { allowances: [{ amount: eur('40'), tax: '19%' }], charges: [shipping, shipping] }),
+          { charges: [0] },
+        ),
+      '-5.95',
+    ],
+    [
+      'shipping in full after a coupon that covers all the lines',
+      () =>
+        grosses(
+          invoice(cart, { coupons: [{ amount: eur('99') }], charges: [shipping, shipping] }),
+          { charges: [0] },
+          units(0),
+        ),
+      '-5.95 | 0.00',
+    ],
+    [
+      'shipping less what the lines are too small to carry',
+      () =>
+        grosses(
+          invoice([line('10', 1, [])], {
+            allowances: [{ amount: eur('12'), tax: '0%' }],
+            charges: [{ amount: eur('30'), taxes: [] }],
+          }),
+          { charges: [0] },
+          units(0),
+        ),
+      '-21.00 | -7.00',
     ],
     [
       "a third under 'exact'",
@@ -315,6 +373,37 @@ it.each(
   ),
 )('refuses to refund %s with %s', gives);
 
+it('gives the same note for any order of the earlier ones, also of those that did not know of each other', () => {
+  const made = invoice([line('9.99', 30, '19%'), line('3.33', 30, '7%'), line('0.07', 30, [])]);
+  const step = fc.oneof(
+    fc.tuple(fc.nat(2), fc.integer({ min: 1, max: 3 })).map(([index, quantity]) => units(index, quantity)),
+    fc.integer({ min: 1, max: 3000 }).map((cents) => amount(cents / 100)),
+    fc.integer({ min: 1, max: 1000 }).map((cents) => ({ lines: [{ line: 0, amount: eur(cents / 100) }] })),
+  );
+  check(fc.array(fc.tuple(step, fc.boolean(), fc.nat()), { minLength: 2, maxLength: 5 }), (chosen) => {
+    const after = [];
+    for (const [what, isUnaware] of chosen) {
+      const { ok, value: note } = attempt(() => made.refund({ ...what, after: isUnaware ? after.slice(0, -1) : after }));
+      if (ok && !after.some((other) => other.equals(note))) after.push(note);
+    }
+    const shuffled = after.toSorted((a, b) => chosen[after.indexOf(a)][2] - chosen[after.indexOf(b)][2]);
+    const next = (notes) => made.refund({ ...whole(0), after: notes });
+    expect([next(shuffled), next(after.toReversed())]).toEqual([next(after), next(after)]);
+  });
+});
+
+it('replays notes in the order in which they were made', () => {
+  const made = invoice([line('50', 2, []), line('100', 1, '0%')]);
+  const notes = notesOf(made, amount('100'), units(1), amount('10'));
+  expect(made.refund({ ...units(0, 1), after: notes.toReversed() }).gross).toEqual(eur('-20'));
+});
+
+it('counts the units of two notes with one number before an amount', () => {
+  const made = invoice([line('50', 2, []), line('100', 1, '0%')]);
+  const after = [made.refund(amount('20')), made.refund(units(1))];
+  expect(made.refund({ ...units(0, 1), after }).gross).toEqual(eur('-40'));
+});
+
 it('settles taxes that cancel out with the note that takes the last cent', () => {
   const made = invoice([line('0.50', 4, '19%')], { allowances: [{ amount: eur('2.37'), taxes: [] }] });
   const notes = notesOf(made, units(0, 3));
@@ -346,13 +435,18 @@ function refundInPieces(made, steps, inspect) {
   const after = [];
   /** Whether the refund was made. Only negative items, or the end of the money, may keep a piece from it. */
   const refund = (what) => {
-    const { ok, value: note, error } = attempt(() => made.refund({ ...what, after: after.toReversed() }));
+    const {
+      ok,
+      value: note,
+      error,
+    } = attempt(() => made.refund({ ...what, after: after.toReversed(), itemize: after.length % 2 === 0 }));
     if (!ok) {
       const isExcused = left.get('gross') === 0n || (hasNegatives && /negative item/.test(error.message));
       expect([error.code, isExcused], error.message).toEqual(['OUT_OF_RANGE', true]);
       return false;
     }
-    if (what.amount) expect(note.gross).toEqual(what.amount.negated());
+    const asked = what.amount ?? what.lines?.[0]?.amount;
+    if (asked) expect(note.gross).toEqual(asked.negated());
     for (const [name, minor] of figuresByName(note)) left.set(name, left.get(name) + minor);
     after.push(CreditNote.fromJSON(throughJSON(note)));
     inspect(note, left);
@@ -363,6 +457,12 @@ function refundInPieces(made, steps, inspect) {
     if (kind === 'amount' && left.get('gross') > 0n) {
       const minor = size === 1 ? 1n : (left.get('gross') * BigInt(size)) / 8n || 1n;
       refund({ amount: Money.fromMinor(minor, made.currency) });
+    } else if (kind === 'part' && eighthsLeft[index] > 0) {
+      const rest = attempt(() => made.refund({ ...units(index), after }));
+      const minor = rest.ok ? (-rest.value.gross.minor * BigInt(size)) / 16n : 0n;
+      // The rest of a line may be a few cents that other lines are owed.
+      if (minor > 20n && !hasNegatives)
+        refund({ lines: [{ line: index, amount: Money.fromMinor(minor, made.currency) }] });
     } else if (kind === 'charge' && chargesLeft.has(index)) {
       if (refund({ charges: [index] })) chargesLeft.delete(index);
     } else if (kind === 'line' && eighthsLeft[index] > size && made.lines[index].quantity !== '0') {
@@ -377,7 +477,7 @@ function refundInPieces(made, steps, inspect) {
 }
 
 const steps = fc.array(
-  fc.tuple(fc.constantFrom('line', 'line', 'charge', 'amount'), fc.nat(), fc.integer({ min: 1, max: 8 })),
+  fc.tuple(fc.constantFrom('line', 'line', 'charge', 'amount', 'part'), fc.nat(), fc.integer({ min: 1, max: 8 })),
   { maxLength: 8 },
 );
 
