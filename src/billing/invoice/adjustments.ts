@@ -3,7 +3,7 @@ import { readFields, readFlag } from '../../core/arguments.js';
 import { invalidArgument, outOfRange, worded } from '../../core/errors.js';
 import type { Currency } from '../../money/currency/currency.js';
 import { type Money, readMoney } from '../../money/money.js';
-import { Percent, type PercentLike, readPercent } from '../../money/percent.js';
+import { type Percent, type PercentLike, readPercent } from '../../money/percent.js';
 import { errorAt, inField } from '../internal/field-errors.js';
 import { cameFromPercent, isGiven, readDiscount, readLabel } from './field-readers.js';
 import { TAX_KEYS, type Taxed, type TaxFields, type TaxInput, type TaxReader } from './taxes.js';
@@ -77,13 +77,10 @@ export function readAdjustment(
   const item = readFields<LooseAdjustment>(input, KEYS);
   const percent = isGiven(item.percent) ? readItsPercent(kind, item) : null;
   const spread = isSpread(item);
-  return {
-    description: readLabel('description', item.description),
-    amount: percent ? null : inField('amount', () => readMoney(item.amount).as(currency)),
-    percent,
-    ...(spread ? { tax: Percent.of(0), taxCategory: null, taxes: null } : taxReader.read(item)),
-    spread,
-  };
+  const description = readLabel('description', item.description);
+  const amount = percent ? null : inField('amount', () => readMoney(item.amount).as(currency));
+  const { tax, taxCategory, taxes } = taxReader.read(spread ? { tax: '0%' } : item);
+  return { description, amount, percent, tax, taxCategory, taxes, spread };
 }
 
 function readItsPercent(kind: AdjustmentKind, item: LooseAdjustment): Percent {

@@ -2,7 +2,7 @@
 import { divideAndRound, type Rounding, type RoundingMode } from '../../core/rounding.js';
 import { allocateUnits } from '../../money/internal/allocation.js';
 
-export function sumOf(amounts: Iterable<bigint>): bigint {
+export function sumOf(amounts: readonly bigint[]): bigint {
   let sum = 0n;
   for (const amount of amounts) sum += amount;
   return sum;

@@ -2,9 +2,10 @@
 import { type CentimeError, outOfRange, worded } from '../../core/errors.js';
 import type { Rounding } from '../../core/rounding.js';
 import { type Money, moneyOf } from '../../money/money.js';
-import { errorAt, mapItems } from '../internal/field-errors.js';
+import { errorAt } from '../internal/field-errors.js';
 import type { AdjustmentKind, CheckedAdjustment } from './adjustments.js';
 import { sumOf } from './arithmetic.js';
+import { forItems } from './field-readers.js';
 import type { Billable } from './invoice-fields.js';
 import type { CheckedLine } from './lines.js';
 import type { Spreadable } from './spread.js';
@@ -37,16 +38,18 @@ export interface Booking extends Record<AdjustmentKind, readonly BookedAdjustmen
   readonly entries: readonly Entry[];
 }
 
-type PricedAdjustment = CheckedAdjustment & Spreadable;
+interface PricedAdjustment extends Spreadable {
+  readonly item: CheckedAdjustment;
+}
 
 export function bookInvoice(invoice: Billable): Booking {
-  const amounts = mapItems('lines', invoice.lines, (line) => priceLine(line, invoice.rounding));
+  const amounts = forItems('lines', invoice.lines, (line) => priceLine(line, invoice.rounding));
   const base = moneyOf(sumOf(amounts.map(({ total }) => total)), invoice.currency);
   const priced = {
-    allowances: mapItems('allowances', invoice.allowances, (item) =>
+    allowances: forItems('allowances', invoice.allowances, (item) =>
       priceAdjustment(item, -1n, base, invoice.rounding),
     ),
-    charges: mapItems('charges', invoice.charges, (item) => priceAdjustment(item, 1n, base, invoice.rounding)),
+    charges: forItems('charges', invoice.charges, (item) => priceAdjustment(item, 1n, base, invoice.rounding)),
   };
   requireWithinLines(priced.allowances, base);
 
@@ -54,7 +57,7 @@ export function bookInvoice(invoice: Billable): Booking {
   const spreading = new Spreading(invoice, amounts, plans);
   const ownNets = spreading.nets;
   const spreadAll = (kind: AdjustmentKind): readonly bigint[] =>
-    mapItems(kind, priced[kind], (item) => (item.spread ? spreading.add(item) : 0n));
+    forItems(kind, priced[kind], (one) => (one.item.spread ? spreading.add(one) : 0n));
   const allowanceNets = spreadAll('allowances');
   const coupons = invoice.coupons ? spreading.addCoupons(invoice.coupons, sumOfUnspread(priced)) : [];
   const spreadNets = { allowances: allowanceNets, charges: spreadAll('charges') };
@@ -66,10 +69,10 @@ export function bookInvoice(invoice: Billable): Booking {
     entry,
   }));
   const bookAll = (kind: AdjustmentKind): readonly BookedAdjustment[] =>
-    mapItems(kind, priced[kind], (item, index) => {
-      const entry = item.spread ? null : ledger.book(item, item.change);
+    forItems(kind, priced[kind], ({ item, change, direction }, index) => {
+      const entry = item.spread ? null : ledger.book(item, change);
       const net = entry ? entry.net : (spreadNets[kind][index] as bigint);
-      return { amount: item.change * item.direction, net: net * item.direction, entry };
+      return { amount: change * direction, net: net * direction, entry };
     });
   const allowances = bookAll('allowances');
   const charges = bookAll('charges');
@@ -81,10 +84,12 @@ export function bookInvoice(invoice: Billable): Booking {
 function priceLine(line: CheckedLine, rounding: Rounding): LineAmounts {
   const amount = line.price.total(line.quantity, { per: line.per, rounding });
   const discount = line.discount ? amount.percent(line.discount, { rounding }).minor : 0n;
-  let adjustments = 0n;
-  for (const { minor } of line.charges) adjustments += minor;
-  for (const { minor } of line.allowances) adjustments -= minor;
+  const adjustments = minorSum(line.charges) - minorSum(line.allowances);
   return { amount: amount.minor, discount, adjustments, total: amount.minor - discount + adjustments };
+}
+
+function minorSum(amounts: readonly Money[]): bigint {
+  return amounts.length === 0 ? 0n : sumOf(amounts.map(({ minor }) => minor));
 }
 
 function priceAdjustment(
@@ -94,14 +99,14 @@ function priceAdjustment(
   rounding: Rounding,
 ): PricedAdjustment {
   const amount = item.percent ? base.percent(item.percent, { rounding }) : (item.amount as Money);
-  return { ...item, direction, change: amount.minor * direction };
+  return { item, percent: item.percent, direction, change: amount.minor * direction };
 }
 
 /** A fixed allowance with a tax of its own stands by itself, and may make an invoice negative. The others may not. */
 function requireWithinLines(allowances: readonly PricedAdjustment[], base: Money): void {
   let left = base.minor;
-  for (const [index, { spread, percent, change }] of allowances.entries()) {
-    if (!spread && percent === null) continue;
+  for (const [index, { item, percent, change }] of allowances.entries()) {
+    if (!item.spread && percent === null) continue;
     if (base.isNegative() ? change < 0n : change > 0n) throw errorAt(['allowances', index], wrongSign(base));
     const before = moneyOf(left, base.currency);
     left += change;
@@ -122,5 +127,5 @@ function wrongSign(base: Money): CentimeError {
 
 /** What the allowances and charges with a tax of their own add to the invoice between them. */
 function sumOfUnspread({ allowances, charges }: Record<AdjustmentKind, readonly PricedAdjustment[]>): bigint {
-  return sumOf([...allowances, ...charges].map(({ spread, change }) => (spread ? 0n : change)));
+  return sumOf([...allowances, ...charges].map(({ item, change }) => (item.spread ? 0n : change)));
 }

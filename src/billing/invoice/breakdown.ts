@@ -2,7 +2,7 @@
 import type { Currency } from '../../money/currency/currency.js';
 import { type Money, moneyOf } from '../../money/money.js';
 import type { Percent } from '../../money/percent.js';
-import { type Entry, taxesInBase, type TaxIdentity } from './tax-plans.js';
+import { type Entry, taxesInBase, type TaxIdentity, type TaxStep } from './tax-plans.js';
 
 /** The tax of one name, category and rate. The rows of an invoice have the optional fields too: see {@link HeldTaxRow}. */
 export interface TaxBreakdownRow<Code extends string = string> {
@@ -29,7 +29,8 @@ export function breakdownRow(identity: TaxIdentity, taxable: Money, tax: Money):
 export function breakdownOf(entries: Iterable<Entry>, currency: Currency): HeldTaxRow[] {
   const sums = new Map<TaxIdentity, { taxable: bigint; tax: bigint }>();
   for (const { plan, net, taxes } of entries) {
-    for (const [index, step] of plan.entries()) {
+    for (let index = 0; index < plan.length; index++) {
+      const step = plan[index] as TaxStep;
       const sum = sums.get(step.identity) ?? { taxable: 0n, tax: 0n };
       sum.taxable += net + taxesInBase(step, taxes);
       sum.tax += taxes[index] as bigint;

@@ -9,6 +9,21 @@ import { Money, readMoney } from '../../money/money.js';
 import { type Percent, readPercent } from '../../money/percent.js';
 import { errorAt, inField } from '../internal/field-errors.js';
 
+/** Calculates something for each item of a list that has been read already, and names the item in any error. */
+export function forItems<Item, Result>(
+  name: string,
+  items: readonly Item[],
+  calculate: (item: Item, index: number) => Result,
+): Result[] {
+  const results: Result[] = [];
+  try {
+    for (let index = 0; index < items.length; index++) results.push(calculate(items[index] as Item, index));
+  } catch (error) {
+    throw errorAt([name, results.length], error);
+  }
+  return results;
+}
+
 /** Whether an optional field has something in it. A held item says null where a caller leaves the field out. */
 export function isGiven<T>(input: T | null | undefined): input is T {
   return input !== undefined && input !== null;

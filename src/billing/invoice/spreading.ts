@@ -1,8 +1,8 @@
 import { outOfRange, worded } from '../../core/errors.js';
 import { type Money, moneyOf } from '../../money/money.js';
-import { mapItems } from '../internal/field-errors.js';
 import { greater, lesser, sumOf, unlessExact } from './arithmetic.js';
 import type { CheckedCoupon } from './coupons.js';
+import { forItems } from './field-readers.js';
 import type { Billable } from './invoice-fields.js';
 import { type Spreadable, spreadOver } from './spread.js';
 import { type LineAmounts, TaxLedger } from './tax-ledger.js';
@@ -49,7 +49,7 @@ export class Spreading {
 
   /** @param unspread What the other allowances and charges add. If they take something off, that is not left either. */
   addCoupons(coupons: readonly CheckedCoupon[], unspread: bigint): readonly BookedCoupon[] {
-    return mapItems('coupons', coupons, (coupon) => {
+    return forItems('coupons', coupons, (coupon) => {
       const left = this.leftOf(coupon.lines);
       const ofItsLines = sumOf(left);
       const room = greater(ofItsLines, sumOf(this.priced)) + unspread;
@@ -67,7 +67,7 @@ export class Spreading {
   }
 
   bookLines(ledger: TaxLedger): readonly Entry[] {
-    return mapItems('lines', this.invoice.lines, (line, index) => {
+    return forItems('lines', this.invoice.lines, (line, index) => {
       const amounts = this.amounts[index] as LineAmounts;
       return ledger.bookLine(line, amounts, (this.priced[index] as bigint) - amounts.total);
     });

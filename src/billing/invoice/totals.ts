@@ -103,8 +103,13 @@ function holdLine(
 function holdAdjustment(item: CheckedAdjustment, { amount, net }: BookedAdjustment, base: Money): HeldAdjustment {
   const { currency } = base;
   return Object.freeze({
-    ...item,
+    description: item.description,
     amount: moneyOf(amount, currency),
+    percent: item.percent,
+    tax: item.tax,
+    taxCategory: item.taxCategory,
+    taxes: item.taxes,
+    spread: item.spread,
     base: item.percent && base,
     net: moneyOf(net, currency),
   });

@@ -251,7 +251,8 @@ it('comes to the sum of its prices, in every tax mode', () => {
       const reductions = [...item.allowances, amount.percent(discount ?? '0%', { rounding })];
       return { amount: Money.sum([amount, ...item.charges]).minus(Money.sum(reductions)) };
     });
-    const total = minorSum(priced, 'amount') - minorSum([...allowances, ...coupons], 'amount') + minorSum(charges, 'amount');
+    const total =
+      minorSum(priced, 'amount') - minorSum([...allowances, ...coupons], 'amount') + minorSum(charges, 'amount');
     expect((pricesIncludeTax ? gross : net).minor).toBe(total);
     expect(minorSum(lines, 'net')).toBe(lineTotal.minor);
     expect(lineTotal.minor - minorSum([...allowances, ...coupons], 'net') + minorSum(charges, 'net')).toBe(net.minor);
@@ -318,6 +319,8 @@ it('gives the same invoice from the lines, allowances, coupons and charges that 
     const { prepaid, roundDueTo, dueRoundingMode, roundingAmount } = original;
     const rules = { pricesIncludeTax, taxRounding, rounding, taxRoundingMode };
     const payments = { prepaid, ...(roundDueTo ? { roundDueTo, dueRoundingMode } : { roundingAmount }) };
-    expect(Invoice.of({ currency, lines, allowances, charges, coupons: original.coupons, ...rules, ...payments })).toEqual(original);
+    expect(
+      Invoice.of({ currency, lines, allowances, charges, coupons: original.coupons, ...rules, ...payments }),
+    ).toEqual(original);
   });
 });

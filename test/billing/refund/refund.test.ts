@@ -383,7 +383,9 @@ it('gives the same note for any order of the earlier ones, also of those that di
   check(fc.array(fc.tuple(step, fc.boolean(), fc.nat()), { minLength: 2, maxLength: 5 }), (chosen) => {
     const after = [];
     for (const [what, isUnaware] of chosen) {
-      const { ok, value: note } = attempt(() => made.refund({ ...what, after: isUnaware ? after.slice(0, -1) : after }));
+      const { ok, value: note } = attempt(() =>
+        made.refund({ ...what, after: isUnaware ? after.slice(0, -1) : after }),
+      );
       if (ok && !after.some((other) => other.equals(note))) after.push(note);
     }
     const shuffled = after.toSorted((a, b) => chosen[after.indexOf(a)][2] - chosen[after.indexOf(b)][2]);
