@@ -1,9 +1,6 @@
-// Invoices and refunds that are within the limits, but tempt code to walk one list for each item of another.
-//
-// `node bench/hard-invoices.js NAME` prints the CPU milliseconds of one case, at its size and at a tenth of it.
-// scale-invoice.js runs each in a process of its own, with a small heap.
-import { fileURLToPath } from 'node:url';
+// Invoices and refunds that are within the limits, but tempt code to do the square of their work.
 import { CreditNote, Invoice, Money } from 'centime';
+import { hardCases } from './hard-cases.js';
 
 const times = (length, make) => Array.from({ length }, (_, index) => make(index));
 const read = (fields) => Invoice.fromJSON({ currency: 'EUR', ...fields });
@@ -36,8 +33,7 @@ function afterNotes(count, firstRefund, moveTo) {
   return () => invoice.refund({ lines: [{ line: count }], after });
 }
 
-/** Each case has a size, and makes the action for a size. `growth` is the limit for ten times the size. */
-export const HARD_INVOICES = {
+export const hardInvoices = hardCases(import.meta.url, {
   'A refund on 1,500 lines and 1,500 equal allowances, each with its own rate': {
     size: 1500,
     // The allowances' taxes come to ten times as many different amounts.
@@ -84,25 +80,4 @@ export const HARD_INVOICES = {
       return () => invoice.refund({ lines: times(count, (index) => ({ line: index, quantity: 1 })), itemize: true });
     },
   },
-};
-
-/** The best of three turns. */
-function cpuMilliseconds(action, repeats) {
-  const turns = times(3, () => {
-    const start = process.cpuUsage();
-    for (let turn = 0; turn < repeats; turn++) action();
-    const { user, system } = process.cpuUsage(start);
-    return (user + system) / 1000 / repeats;
-  });
-  return Math.min(...turns);
-}
-
-export const HARD_INVOICES_PATH = fileURLToPath(import.meta.url);
-
-if (process.argv[1] === HARD_INVOICES_PATH) {
-  const { size, make } = HARD_INVOICES[process.argv[2]];
-  const measureTenth = () => cpuMilliseconds(make(size / 10), 10);
-  // The first measure only warms the engine up.
-  measureTenth();
-  console.log(JSON.stringify({ whole: cpuMilliseconds(make(size), 1), tenth: measureTenth() }));
-}
+});

@@ -2,9 +2,8 @@
 //
 // An invoice holds its lines, so its memory cannot be flat. What can be: the bytes for each line, whatever their number;
 // what is held while a generator is read, beyond the lines themselves; and the heap over a stream of invoices.
-import { execFileSync } from 'node:child_process';
 import { Invoice, Money, Price } from 'centime';
-import { HARD_INVOICES, HARD_INVOICES_PATH } from './hard-invoices.js';
+import { hardInvoices } from './hard-invoices.js';
 import { liveHeap, MEGABYTE, milliseconds, row } from './measure.js';
 
 const LARGE = 100_000;
@@ -67,15 +66,6 @@ function heapGrowthOverInvoices(invoices, linesEach) {
   const before = liveHeap();
   for (let index = 0; index < invoices; index++) invoiceOf(linesOf(linesEach));
   return (liveHeap() - before) / MEGABYTE;
-}
-
-/** A case that needs more than its heap of 256 MB ends its process, which throws here. */
-function hardInvoices() {
-  return Object.entries(HARD_INVOICES).flatMap(([name, { growth = 15 }]) => {
-    const output = execFileSync(process.execPath, ['--max-old-space-size=256', HARD_INVOICES_PATH, name]);
-    const { whole, tenth } = JSON.parse(output);
-    return [row(name, whole, 'ms'), row('That, against a tenth of it', whole / tenth, '×', growth)];
-  });
 }
 
 export function invoices() {
