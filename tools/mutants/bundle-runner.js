@@ -7,34 +7,44 @@ import { determineHitLimitReached, TestStatus, toMutantRunResult } from '@stryke
 import { bundle } from './bundle.js';
 import { collect, vitest } from './collect.js';
 import { LEFT_OUT } from './folders.js';
+import { shareFormatters } from './shared-formatters.js';
 
 const SETUP = 'test/support/setup.ts';
+/** A test that takes more CPU time is a sweep, too slow to run for each mutant. Leaving it out can only lower the score. */
+const SLOW_MS = 100;
 const fc = createRequire(import.meta.url)('fast-check');
 
 /** The mutated code reads its orders from this object, and writes what it covers into it. */
 const stryker = (globalThis.__stryker__ ??= {});
 
+function cpuMilliseconds() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 async function resultOf(test, action) {
-  const start = performance.now();
+  const start = cpuMilliseconds();
   try {
     await action();
-    return { ...test, status: TestStatus.Success, timeSpentMs: performance.now() - start };
+    return { ...test, status: TestStatus.Success, timeSpentMs: cpuMilliseconds() - start };
   } catch (error) {
     return { ...test, status: TestStatus.Failed, failureMessage: String(error).slice(0, 500), timeSpentMs: 0 };
   }
 }
 
 class BundleRunner {
-  static inject = ['options'];
+  static inject = ['options', 'logger'];
 
   /** The ids of the tests that killed a mutant, the latest first. They are likely to kill its neighbour too. */
   #killers = [];
   #milliseconds = new Map();
   #files;
+  #log;
   #freshModules;
   #tests;
 
-  constructor(options) {
+  constructor(options, logger) {
+    this.#log = logger;
     this.#files = options.testFiles.map((file) => relative('.', file));
   }
 
@@ -43,6 +53,7 @@ class BundleRunner {
   }
 
   async init() {
+    shareFormatters();
     this.#freshModules = await bundle([SETUP, ...this.#files], vitest);
     const testsOf = this.#startAfresh();
     const tests = this.#files.flatMap((fileName) =>
@@ -58,19 +69,29 @@ class BundleRunner {
     );
   }
 
-  /** Each test gets modules of its own, or the first to fill a cache would be the only one to cover what fills it. */
+  /** Runs the tests twice: backwards on shared modules, and then each on its own. They must pass both ways. */
   async dryRun() {
+    const quickTests = [];
+    const testsOf = this.#startAfresh();
+    for (const test of [...this.#tests.values()].reverse()) {
+      const { run } = testsOf(test.fileName)[test.index];
+      let result = await resultOf(test, run);
+      // It may have been slow only because it filled a cache.
+      if (result.timeSpentMs > SLOW_MS) result = await resultOf(test, run);
+      if (result.status === TestStatus.Failed) return { status: 'complete', tests: [result] };
+      if (result.timeSpentMs <= SLOW_MS) quickTests.unshift(test);
+      else this.#log.info(`Left out for taking ${Math.round(result.timeSpentMs)} ms: ${test.fileName} ${test.name}`);
+    }
+
+    // On shared modules, the first test to fill a cache would be the only one to cover what fills it.
     stryker.mutantCoverage = { static: {}, perTest: {} };
     const tests = [];
-    for (const test of this.#tests.values()) {
+    for (const test of quickTests) {
       stryker.currentTestId = test.id;
       const { run } = this.#startAfresh({ countsCoverage: true })(test.fileName)[test.index];
       tests.push(await resultOf(test, run));
     }
-
-    // A test that depends on the order of the tests would pass for a killer.
-    const failures = await this.#firstFailure([...this.#tests.keys()].reverse());
-    return { status: 'complete', tests: [...tests, ...failures], mutantCoverage: stryker.mutantCoverage };
+    return { status: 'complete', tests, mutantCoverage: stryker.mutantCoverage };
   }
 
   async mutantRun({ activeMutant, hitLimit, testFilter }) {
