@@ -10,14 +10,18 @@ import { expected, show } from './show.js';
  */
 export type Locale = string | Intl.Locale | readonly string[];
 
-/** What the data that every locale falls back to calls January. */
+/** What the data that every locale falls back to calls January, and dollars. */
 const FALLBACK_JANUARY = 'M01';
+const FALLBACK_DOLLARS = /USD|US dollars/;
 
 /**
  * Whether the runtime claims a locale, but has only fallback data for it, as Chromium has for az, bs, kk and uz. Its
  * separators, names and order of dates then say nothing about how its people write.
  */
 export const lacksData: (tag: string) => boolean = /* @__PURE__ */ memoize(1024, (tag: string) => {
+  // A few locales number their months and have all other data, which a name of their own for the dollar shows.
+  const dollars = new Intl.NumberFormat(tag, { style: 'currency', currency: 'USD', currencyDisplay: 'name' });
+  if (!FALLBACK_DOLLARS.test(dollars.format(2))) return false;
   const months = new Intl.DateTimeFormat(tag, { month: 'long', calendar: 'gregory', timeZone: 'UTC' });
   return months.format(0) === FALLBACK_JANUARY;
 });

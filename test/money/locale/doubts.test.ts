@@ -47,6 +47,10 @@ describeTexts('the symbol of a withdrawn currency', [
   ['escudos in Portugal', '12$00', at('pt-PT'), 'PTE 12.00'],
 ]);
 
+describeTexts('a locale that only numbers its months', [
+  ['has its marks', '1,250', at('vai-Latn', 'USD'), 'USD 1250.00'],
+]);
+
 const POINTS = Currency.define({ code: 'PTS', digits: 0 });
 
 describeTexts(
