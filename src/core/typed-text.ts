@@ -1,5 +1,7 @@
+const PRINTABLE_ASCII = /^[ -~]*$/;
 /** Text with nothing to fold but no-break spaces. */
-const ORDINARY = /^[ -~\u00a0-\u00ac\u00ae-\u024f\u20a0-\u20c0]*$/;
+const ORDINARY = /^[ -~\u00a0-\u00ac\u00ae-\u024f\u202f\u20a0-\u20c0]*$/;
+const NO_BREAK_SPACE = /[\u00a0\u202f]/g;
 const DIGIT = /\p{Nd}/u;
 const SOFT_HYPHEN = '\u00ad';
 const INVISIBLE = /\p{Cf}/u;
@@ -15,7 +17,8 @@ const NOT_PRINTABLE_ASCII = /[^ -~]/gu;
  * too much: it turns "5²" into "52".
  */
 export function foldTyped(text: string): string {
-  return ORDINARY.test(text) ? text.replaceAll('\u00a0', ' ') : text.replace(NOT_PRINTABLE_ASCII, foldCharacter);
+  if (PRINTABLE_ASCII.test(text)) return text;
+  return ORDINARY.test(text) ? text.replace(NO_BREAK_SPACE, ' ') : text.replace(NOT_PRINTABLE_ASCII, foldCharacter);
 }
 
 function foldCharacter(character: string): string {

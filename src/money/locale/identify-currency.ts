@@ -78,16 +78,20 @@ function namesCurrency(pieces: Pieces, currency: Currency, context: LabelContext
   // A few languages put the number inside a name, so the two sides may be one label.
   const label = pieces.before + pieces.after;
   return (
-    names(label) ||
-    names(label.replace(new RegExp(`^${currency.code}|${currency.code}$`, 'i'), '')) ||
-    pairsOfLabels(pieces).some((pair) => pair.every(names))
+    names(label) || names(withoutCode(label, currency.code)) || pairsOfLabels(pieces).some((pair) => pair.every(names))
   );
+}
+
+function withoutCode(label: string, code: string): string {
+  if (label.slice(0, code.length).toUpperCase() === code) return label.slice(code.length);
+  return label.slice(-code.length).toUpperCase() === code ? label.slice(0, -code.length) : label;
 }
 
 /** The ways to take the text around a number for two labels, as in "￥25,960 円" and "RMB ¥100". */
 function pairsOfLabels({ before, after }: Pieces): [string, string][] {
   if (before !== '' && after !== '') return [[before, after]];
   const label = before + after;
+  if (label.search(BETWEEN_LABELS) < 0) return [];
   const pairs = Array.from(label.matchAll(BETWEEN_LABELS), ({ index }): [string, string] => [
     label.slice(0, index).trim(),
     label.slice(index).trim(),

@@ -6,7 +6,7 @@ import { folderFor } from '../../core/typed-text.js';
 import { invalidAmount } from '../base/errors.js';
 import { canonicalDecimal } from '../base/numeric.js';
 import { findPieces, notOneNumber, readSign, readTyped, refuseSpreadsheetError } from './pieces.js';
-import { conventionOf, plainConventions, readDecimalMark, readNumber } from './typed-number.js';
+import { conventionOf, distinctConventions, plainConventions, readDecimalMark, readNumber } from './typed-number.js';
 
 /** How to read a percentage that a person typed. */
 export interface ParsePercentOptions {
@@ -19,11 +19,11 @@ export interface ParsePercentOptions {
 /** The usual sign, the Arabic one and the small one. */
 const PERCENT_SIGN = /^[%٪﹪]$/;
 
-const percentStyleOf = /* @__PURE__ */ memoize(256, (tag: string) => ({
-  fold: folderFor(digitsOf(tag)),
-  printed: conventionOf(new Intl.NumberFormat(tag, { style: 'percent', minimumFractionDigits: 1 })),
-  plain: plainConventions(tag),
-}));
+const percentStyleOf = /* @__PURE__ */ memoize(256, (tag: string) => {
+  const printed = conventionOf(new Intl.NumberFormat(tag, { style: 'percent', minimumFractionDigits: 1 }));
+  const conventions = distinctConventions(printed, ...plainConventions(tag));
+  return { fold: folderFor(digitsOf(tag)), printed, conventions };
+});
 
 /**
  * Reads a typed percentage into the canonical number before its sign: "5,50 %" in French gives "5.5".
@@ -33,7 +33,7 @@ const percentStyleOf = /* @__PURE__ */ memoize(256, (tag: string) => ({
 export function parseLocalePercent(input: string, options: ParsePercentOptions): string {
   const tag = readLocale(readFields(options, ['locale', 'decimalMark']).locale);
   const decimalMark = readDecimalMark(options.decimalMark);
-  const { fold, printed, plain } = percentStyleOf(tag);
+  const { fold, printed, conventions } = percentStyleOf(tag);
   const found = findPieces(readTyped(input, tag, fold));
   refuseSpreadsheetError(input);
   const [pieces] = found;
@@ -42,6 +42,6 @@ export function parseLocalePercent(input: string, options: ParsePercentOptions):
   if (label === '') throw invalidAmount(input, 'is not a percentage such as "19%". Add the sign.');
   if (!PERCENT_SIGN.test(label)) throw invalidAmount(input, `has ${show(label)} where only "%" belongs.`);
   const sign = readSign(pieces.signs, input);
-  const number = readNumber(pieces.number, { input, tag, conventions: [printed, ...plain], printed, decimalMark });
+  const number = readNumber(pieces.number, { input, tag, conventions, printed, decimalMark });
   return canonicalDecimal(sign + number);
 }

@@ -24,7 +24,7 @@ const NUMBER = /[.,٫]?\d+(?:(?:[.,'٫٬،⹁]| +)\d+)*(?:[.,٫:/](?:--?|=)(?!\d
 /** Portuguese writes escudos with their sign as the decimal mark. */
 const ESCUDOS = /\d+(?:[., ]\d+)*\$\d+/g;
 /** A currency sign in place of the decimal mark. */
-const SIGN_BEFORE_CENTS = /(?<=\d)([€$])(\d\d)$/;
+const SIGN_BEFORE_CENTS = /\d[€$]\d\d$/;
 /** What stands for "no cents" in "12,-", "250:-" and "500/=". After groups, a decimal mark stays: it tells what they are. */
 const FILLER = /(?:[:/]|(?<=^\d+)[.,])?(?:--?|=)$/;
 const SPREADSHEET_ERROR = /^(?:#+|#[¡¿]?\p{Lu}[\p{Lu}/_.0]*[!?]?|Err:\d+)$/u;
@@ -43,9 +43,11 @@ export function readTyped(input: string, tag: string, fold: (text: string) => st
 
 /** Spells "12€50" as "12,50€". A dollar sign in that place means dollars in French, and otherwise escudos. */
 export function withSignAfterCents(text: string, tag: string, decimalMark: string | undefined): string {
-  return text.replace(SIGN_BEFORE_CENTS, (written, sign: string, cents: string) =>
-    sign === '€' || /^fr\b/.test(tag) ? (decimalMark ?? plainConventions(tag)[0].decimal) + cents + sign : written,
-  );
+  const signAt = text.length - '€50'.length;
+  const sign = text.charAt(signAt);
+  const isMark = sign === '€' || (sign === '$' && /^fr\b/.test(tag));
+  if (!isMark || !SIGN_BEFORE_CENTS.test(text)) return text;
+  return text.slice(0, signAt) + (decimalMark ?? plainConventions(tag)[0].decimal) + text.slice(signAt + 1) + sign;
 }
 
 /**

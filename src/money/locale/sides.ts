@@ -1,4 +1,5 @@
 // The marks of a debit and a credit, which statements print in place of a sign.
+import { memoize } from '../../core/cache.js';
 import { ambiguousInput } from '../../core/errors.js';
 import { show } from '../../core/show.js';
 import { invalidAmount } from '../base/errors.js';
@@ -42,29 +43,30 @@ const LAST_WORD = /(?<!\p{L})(\p{L}+)\.?$/u;
 /** Where ten million is a crore, which is shortened to "Cr". */
 const COUNTED_IN_CRORES = /^(?:INR|PKR|BDT|NPR|LKR|BTN)$/;
 
-function isAmong(word: string, marks: string): boolean {
-  return marks.split(' ').some((mark) => labelKey(mark) === labelKey(word));
-}
+/** The marks of a locale by their `labelKey`, and whether each is that of a debit. */
+const marksIn = /* @__PURE__ */ memoize(256, (tag: string): ReadonlyMap<string, boolean> => {
+  const [language = ''] = tag.split('-');
+  const marks = new Map<string, boolean>();
+  for (const [debits, credits] of [IN_ANY_LANGUAGE, BY_LANGUAGE[language] ?? IN_ANY_LANGUAGE]) {
+    for (const mark of debits.split(' ')) marks.set(labelKey(mark), true);
+    for (const mark of credits.split(' ')) marks.set(labelKey(mark), false);
+  }
+  return marks;
+});
 
 /** Finds a mark of the locale's language, or DR or CR, at either end of text. */
 export function findSide(text: string, tag: string): Side | undefined {
-  const [language = ''] = tag.split('-');
-  const known = [IN_ANY_LANGUAGE, BY_LANGUAGE[language] ?? IN_ANY_LANGUAGE];
   for (const place of [FIRST_WORD, LAST_WORD]) {
-    const mark = place.exec(text)?.[1];
-    if (mark === undefined) continue;
-    const isDebit = known.some(([debit]) => isAmong(mark, debit));
-    const isCredit = known.some(([, credit]) => isAmong(mark, credit));
-    if (isDebit || isCredit) return { mark, isDebit, rest: text.replace(place, '') };
+    const mark = place.exec(text)?.[1] ?? '';
+    const isDebit = marksIn(tag).get(labelKey(mark));
+    if (isDebit !== undefined) return { mark, isDebit, rest: text.replace(place, '') };
   }
   return undefined;
 }
 
 /** The languages in which a word marks a debit or a credit. */
 export function languagesMarking(word: string): string[] {
-  return Object.entries(BY_LANGUAGE)
-    .filter(([, marks]) => isAmong(word, marks.join(' ')))
-    .map(([language]) => language);
+  return Object.keys(BY_LANGUAGE).filter((language) => marksIn(language).has(labelKey(word)));
 }
 
 /**

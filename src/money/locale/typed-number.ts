@@ -57,6 +57,13 @@ export function plainConventions(tag: string): [own: Convention, ascii: Conventi
   return [conventionOf(new Intl.NumberFormat(tag)), conventionOf(ascii)];
 }
 
+/** Drops repeats, since most locales write all their numbers in one way. */
+export function distinctConventions(first: Convention, ...others: Convention[]): NumberContext['conventions'] {
+  const byMarks = new Map(others.map((convention) => [JSON.stringify(convention), convention]));
+  byMarks.delete(JSON.stringify(first));
+  return [first, ...byMarks.values()];
+}
+
 /** Whether this is an English locale with a decimal comma, such as en-ZA, whose people also write a decimal point. */
 export function writesBothWays({ tag, conventions }: NumberContext): boolean {
   return /^en\b/.test(tag) && conventions.some(({ decimal }) => decimal === ',');
@@ -149,23 +156,36 @@ function contradiction(number: string, context: NumberContext): CentimeError {
 /** The plain decimal that a number is under a convention, or undefined where it breaks the convention. */
 function readBy({ decimal, group, sizes }: Convention, number: string): string | undefined {
   const point = number.indexOf(decimal);
-  const whole = point < 0 ? number : number.slice(0, point);
-  const decimals = point < 0 ? '' : number.slice(point + 1);
-  if (/\D/.test(decimals)) return undefined;
-  const tail = decimals && `.${decimals}`;
-  const separator = /\D/.exec(whole)?.[0];
-  if (separator === undefined) return (whole || '0') + tail;
+  const end = point < 0 ? number.length : point;
+  const firstSeparator = endOfDigits(number, 0);
+  if (point >= 0 && endOfDigits(number, point + 1) < number.length) return undefined;
+  const tail = end + 1 < number.length ? `.${number.slice(end + 1)}` : '';
+  if (firstSeparator === end) return (number.slice(0, end) || '0') + tail;
+
+  const separator = number.charAt(firstSeparator);
   if (separator !== group && !UNIVERSAL_GROUPS.includes(separator)) return undefined;
-  const isGrouped = fits(whole, separator, THOUSANDS) || fits(whole, separator, sizes);
-  return isGrouped ? whole.replaceAll(separator, '') + tail : undefined;
+  const whole = ungrouped(number, end, separator, THOUSANDS) ?? ungrouped(number, end, separator, sizes);
+  return whole === undefined ? undefined : whole + tail;
 }
 
-/** Whether the separators stand where groups of these sizes put them, and nowhere else. */
-function fits(whole: string, separator: string, [last, earlier]: Convention['sizes']): boolean {
-  for (let index = whole.length - 1, left = last; index >= 0; index--) {
-    const character = whole[index] as string;
-    if (left === 0 ? character !== separator : character < '0' || character > '9') return false;
-    left = left === 0 ? earlier : left - 1;
+/** Where the digits that start at an index end. */
+function endOfDigits(text: string, start: number): number {
+  let index = start;
+  while (index < text.length && text.charAt(index) >= '0' && text.charAt(index) <= '9') index++;
+  return index;
+}
+
+/** The digits before `end`, if separators stand where groups of these sizes put them, and nowhere else. */
+function ungrouped(number: string, end: number, separator: string, sizes: Convention['sizes']): string | undefined {
+  if (number[0] === '0' || number[0] === separator) return undefined;
+  let digits = '';
+  for (let start = 0; start <= end;) {
+    const stop = endOfDigits(number, start);
+    const size = stop === end ? sizes[0] : sizes[1];
+    const isRightSize = start === 0 ? stop <= size : stop - start === size;
+    if (!isRightSize || (stop < end && number[stop] !== separator)) return undefined;
+    digits += number.slice(start, stop);
+    start = stop + 1;
   }
-  return whole[0] !== '0' && whole[0] !== separator;
+  return digits;
 }

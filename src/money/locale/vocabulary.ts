@@ -4,7 +4,13 @@ import { digitsOf } from '../../core/intl.js';
 import { folderFor } from '../../core/typed-text.js';
 import { Currency } from '../currency/currency.js';
 import { EVERYDAY_LABELS } from './everyday-labels.js';
-import { type Convention, conventionOf, type NumberContext, plainConventions } from './typed-number.js';
+import {
+  type Convention,
+  conventionOf,
+  distinctConventions,
+  type NumberContext,
+  plainConventions,
+} from './typed-number.js';
 
 /** How a locale writes one currency. */
 export interface CurrencyFacts {
@@ -155,7 +161,7 @@ function learnCurrency(currency: Currency, tag: string, labels: Labels, fold: Vo
   const conventionFor = (key: string): Convention | undefined =>
     short.get(key) ?? (key !== NO_LABEL && names().has(key) ? withName : undefined);
   return {
-    conventions: [withSymbol, withCode, withName, ...plainConventions(tag)],
+    conventions: distinctConventions(withSymbol, withCode, withName, ...plainConventions(tag)),
     isLabel: (key) => others.has(key) || conventionFor(key) !== undefined,
     isUnit: (key) => units().has(key),
     conventionFor,
