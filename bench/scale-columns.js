@@ -4,7 +4,7 @@ import { median, randomInts, row } from './measure.js';
 
 const SMALL = 10_000;
 const LARGE = 10 * SMALL;
-const TURNS = 7;
+const TURNS = 15;
 /** The right one comes last wherever it can be told. */
 const LOCALES = ['en-US', 'en-CA', 'en-IN', 'es-MX', 'ja-JP', 'zh-CN', 'de-CH', 'fr-FR', 'en-GB', 'de-DE'];
 const EUROS = { currency: 'EUR' };
@@ -33,7 +33,6 @@ const COLUMNS = [
 
 /** Processor time, which other work on the machine disturbs less than the clock. */
 function cost(action) {
-  globalThis.gc();
   const start = process.cpuUsage();
   action();
   const { user, system } = process.cpuUsage(start);
@@ -41,7 +40,8 @@ function cost(action) {
 }
 
 function ratio(action, yardstick) {
-  return median(Array.from({ length: TURNS }, () => cost(action) / cost(yardstick)));
+  const turns = Array.from({ length: TURNS }, () => [cost(action), cost(yardstick)]);
+  return median(turns.map(([ours]) => ours)) / median(turns.map(([, theirs]) => theirs));
 }
 
 export function columns() {

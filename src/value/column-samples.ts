@@ -8,84 +8,100 @@ import { foldTyped } from '../core/typed-text.js';
 
 const ZERO = 48;
 const NINE = 57;
-const DIGIT = /\d/g;
 /** Where a number's possible meanings change: at zero, at noon and the last month, and at the last hour and day. */
 const LIMITS = [0, 11, 12, 23, 31];
+/** From this length, a run of digits may be a date without marks, such as 050324, so each pair counts as a number. */
 const COMPACT_DATE_LENGTH = 6;
-/** Above this many numbers, which is what a set of bits holds, a cell is always a sample. */
+/** What a set of bits holds. A cell with more numbers is always a sample. */
 const MAX_NUMBERS = 30;
+const FIRST_LAYOUTS = 16;
 
-/** What the cells of one layout have shown so far, for each of its numbers, as sets of bits. */
-interface Seen {
-  /** Between which {@link LIMITS} the number has been. */
-  readonly ranges: number[];
-  /** Which of the earlier numbers it has differed from. */
-  readonly differences: number[];
+/** The place of a number in a layout, and what the cells so far have had there. */
+interface Slot {
+  readonly start: number;
+  readonly end: number;
+  /** The number in the latest cell. */
+  number: number;
+  /** Between which {@link LIMITS} it has been, as a set of bits. */
+  ranges: number;
+  /** Which of the earlier numbers it has differed from, as a set of bits. */
+  differences: number;
 }
 
-/** Splits rows into samples, whose cells show something that no earlier one did, and the rest. */
-export function splitSamples(cells: readonly unknown[], rows: readonly number[]): [samples: number[], rest: number[]] {
-  const byLayout = new Map<string, Seen>();
-  const samples: number[] = [];
-  const rest: number[] = [];
-  for (const row of rows) (isNew(cells[row], byLayout) ? samples : rest).push(row);
-  return [samples, rest];
+interface Layout {
+  /** The text of its cells, with a zero for each digit. */
+  readonly mask: string;
+  readonly slots: readonly Slot[];
 }
 
-function isNew(cell: unknown, byLayout: Map<string, Seen>): boolean {
-  if (typeof cell !== 'string' || cell.length > MAX_TEXT_LENGTH) return true;
-  const text = foldTyped(cell);
-  const numbers = numbersIn(text);
-  if (numbers.length > MAX_NUMBERS) return true;
-  const layout = text.replace(DIGIT, '0');
-  const seen = byLayout.get(layout);
-  if (seen) return addTo(seen, numbers);
-  const first = { ranges: numbers.map(() => 0), differences: numbers.map(() => 0) };
-  addTo(first, numbers);
-  byLayout.set(layout, first);
+/** Gives a test for the cells of one column, in turn: whether a cell shows something that no earlier one did. */
+export function sampleTest(): (cell: unknown) => boolean {
+  const layouts = new Map<string, Layout>();
+  // Most cells are like one of the first few, and comparing with those is much cheaper than making a mask.
+  const firstLayouts: Layout[] = [];
+  const layoutOf = (text: string): Layout => {
+    for (const layout of firstLayouts) if (fits(text, layout.mask)) return layout;
+    const mask = text.replace(/\d/g, '0');
+    const layout = layouts.get(mask) ?? { mask, slots: slotsIn(mask) };
+    layouts.set(mask, layout);
+    if (firstLayouts.length < FIRST_LAYOUTS) firstLayouts.push(layout);
+    return layout;
+  };
+  return (cell) => {
+    if (typeof cell !== 'string' || cell.length > MAX_TEXT_LENGTH) return true;
+    const text = foldTyped(cell);
+    const { slots } = layoutOf(text);
+    return slots.length > MAX_NUMBERS || record(text, slots);
+  };
+}
+
+function fits(text: string, mask: string): boolean {
+  if (text.length !== mask.length) return false;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if ((code >= ZERO && code <= NINE ? ZERO : code) !== mask.charCodeAt(index)) return false;
+  }
   return true;
 }
 
+/** Text without digits gets one empty slot, so that its first cell is a sample too. */
+function slotsIn(mask: string): Slot[] {
+  const slotAt = (start: number, end: number): Slot => ({ start, end, number: 0, ranges: 0, differences: 0 });
+  const slots: Slot[] = [];
+  for (const { index, 0: run } of mask.matchAll(/0+/g)) {
+    const end = index + run.length;
+    const size = run.length >= COMPACT_DATE_LENGTH ? 2 : run.length;
+    for (let start = index; start < end; start += size) slots.push(slotAt(start, Math.min(start + size, end)));
+  }
+  return slots.length > 0 ? slots : [slotAt(0, 0)];
+}
+
 /** Records the numbers of a cell, and says whether that added anything. */
-function addTo({ ranges, differences }: Seen, numbers: readonly number[]): boolean {
+function record(text: string, slots: readonly Slot[]): boolean {
   let hasAdded = false;
-  for (let index = 0; index < numbers.length; index++) {
-    const number = numbers[index] as number;
-    let differsFrom = 0;
-    for (let earlier = 0; earlier < index; earlier++) if (numbers[earlier] !== number) differsFrom |= 1 << earlier;
-    hasAdded = addBits(ranges, index, 1 << rangeOf(number)) || hasAdded;
-    hasAdded = addBits(differences, index, differsFrom) || hasAdded;
+  for (let index = 0; index < slots.length; index++) {
+    const slot = slots[index] as Slot;
+    slot.number = numberIn(text, slot);
+    const ranges = slot.ranges | (1 << rangeOf(slot.number));
+    let { differences } = slot;
+    for (let earlier = 0; earlier < index; earlier++) {
+      if (slots[earlier]?.number !== slot.number) differences |= 1 << earlier;
+    }
+    hasAdded ||= ranges !== slot.ranges || differences !== slot.differences;
+    slot.ranges = ranges;
+    slot.differences = differences;
   }
   return hasAdded;
 }
 
-function addBits(sets: number[], index: number, bits: number): boolean {
-  const before = sets[index] as number;
-  sets[index] = before | bits;
-  return sets[index] !== before;
-}
-
-function rangeOf(number: number): number {
-  const range = LIMITS.findIndex((limit) => number <= limit);
-  return range < 0 ? LIMITS.length : range;
-}
-
-/** The runs of digits in text, two digits at a time where a run may be a date without marks, such as 05032024. */
-function numbersIn(text: string): number[] {
-  const numbers: number[] = [];
-  let start = 0;
-  for (let index = 0; index <= text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code >= ZERO && code <= NINE) continue;
-    const step = index - start >= COMPACT_DATE_LENGTH ? 2 : index - start;
-    for (; start < index; start += step) numbers.push(numberAt(text, start, Math.min(start + step, index)));
-    start = index + 1;
-  }
-  return numbers;
-}
-
-function numberAt(text: string, start: number, end: number): number {
+function numberIn(text: string, { start, end }: Slot): number {
   let number = 0;
   for (let index = start; index < end; index++) number = number * 10 + text.charCodeAt(index) - ZERO;
   return number;
+}
+
+function rangeOf(number: number): number {
+  let range = 0;
+  while (range < LIMITS.length && number > (LIMITS[range] as number)) range++;
+  return range;
 }

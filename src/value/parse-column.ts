@@ -5,7 +5,7 @@ import { MAX_ISSUES } from '../core/limits.js';
 import { issueAt, issuesOf } from '../core/schema.js';
 import { expected, show } from '../core/show.js';
 import { deepEquals } from './boundaries/deep-equals.js';
-import { splitSamples } from './column-samples.js';
+import { sampleTest } from './column-samples.js';
 import { ValidationError } from './validation-error.js';
 
 /** A type that reads a person's text, such as Money, Percent or PlainDate. */
@@ -48,9 +48,7 @@ export function parseColumn<T, Options extends { readonly locale: Locale }>(
 ): (T | null)[] {
   const texts = readList('cells', cells);
   const candidates = readCandidates(type, texts, options);
-  const filled = [...texts.keys()].filter((row) => !isBlank(texts[row]));
-  const [samples, rest] = splitSamples(texts, filled);
-  const rows = [...samples, ...rest];
+  const { samples, rows } = orderRows(texts);
 
   // A cell that one locale refuses is likely to stop the next, so those come first.
   const readsAll = ({ reads }: Candidate<T>): boolean => refusedRows(candidates).every(reads) && rows.every(reads);
@@ -63,6 +61,17 @@ export function parseColumn<T, Options extends { readonly locale: Locale }>(
     if (row !== undefined && readsAll(other)) throw twoReadings(texts[row], row, chosen, other);
   }
   return texts.map((_, row) => chosen.values[row] ?? null);
+}
+
+/** The rows that are not blank, with the samples first. */
+function orderRows(texts: readonly unknown[]): { samples: number[]; rows: number[] } {
+  const isSample = sampleTest();
+  const samples: number[] = [];
+  const others: number[] = [];
+  texts.forEach((text, row) => {
+    if (!isBlank(text)) (isSample(text) ? samples : others).push(row);
+  });
+  return { samples, rows: samples.concat(others) };
 }
 
 function isBlank(cell: unknown): boolean {
