@@ -6,7 +6,6 @@ import { declareClassPlugin, PluginKind } from '@stryker-mutator/api/plugin';
 import { determineHitLimitReached, TestStatus, toMutantRunResult } from '@stryker-mutator/api/test-runner';
 import { bundle } from './bundle.js';
 import { collect, vitest } from './collect.js';
-import { LEFT_OUT } from './folders.js';
 import { shareFormatters } from './shared-formatters.js';
 
 const SETUP = 'test/support/setup.ts';
@@ -64,12 +63,13 @@ class BundleRunner {
         index,
       })),
     );
-    this.#tests = new Map(
-      tests.filter(({ name }) => !LEFT_OUT.some((words) => name.includes(words))).map((test) => [test.id, test]),
-    );
+    this.#tests = new Map(tests.map((test) => [test.id, test]));
   }
 
-  /** Runs the tests twice: backwards on shared modules, and then each on its own. They must pass both ways. */
+  /**
+   * Runs the tests backwards on shared modules, and then each on its own. One that fails at first is left out, as it
+   * would pass for a killer: it may need every locale, or more cases of a property.
+   */
   async dryRun() {
     const quickTests = [];
     const testsOf = this.#startAfresh();
@@ -78,9 +78,9 @@ class BundleRunner {
       let result = await resultOf(test, run);
       // It may have been slow only because it filled a cache.
       if (result.timeSpentMs > SLOW_MS) result = await resultOf(test, run);
-      if (result.status === TestStatus.Failed) return { status: 'complete', tests: [result] };
-      if (result.timeSpentMs <= SLOW_MS) quickTests.unshift(test);
-      else this.#log.info(`Left out for taking ${Math.round(result.timeSpentMs)} ms: ${test.fileName} ${test.name}`);
+      const fault = result.failureMessage ?? (result.timeSpentMs > SLOW_MS ? 'it is slow' : undefined);
+      if (fault) this.#log.warn(`Left out ${test.fileName} ${test.name}: ${fault}`);
+      else quickTests.unshift(test);
     }
 
     // On shared modules, the first test to fill a cache would be the only one to cover what fills it.

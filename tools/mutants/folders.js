@@ -1,9 +1,6 @@
 // What `npm run test:mutants -- <name>` mutates, and the tests that are about it.
 // `runs` is the number of cases for each property, where a test needs more than the usual few.
 
-/** Words in the names of tests that need every locale. The bundle has only a few. */
-export const LEFT_OUT = ['covers at least 100 locales', "finds none in any locale's own dates and times"];
-
 const MONEY_TEXT_TESTS = [
   'test/money/locale/**',
   'test/money/{advice,format,parse-locale,round-trip,wording}.test.ts',
