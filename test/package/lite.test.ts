@@ -42,7 +42,8 @@ describe.each(['dist/node/lite.js', 'dist/esm/lite/index.js', 'dist/cjs/lite/ind
       Object.keys(entry)
         .filter((name) => entry[name].parseLocale)
         .sort();
-    expect(readers(lite)).toEqual(['Money', 'Percent', 'PlainDate', 'PlainDateTime', 'PlainTime', 'Price']);
+    expect(readers(lite)).toEqual(readers(root));
+    expect(readers(lite)).toEqual(expect.arrayContaining(['Money', 'Percent', 'PlainDate', 'PlainTime']));
     const date = lite.PlainDate.parseLocale('7. März 2019', { locale: 'de-DE' });
     expect([date.toString(), date instanceof lite.PlainDate]).toEqual(['2019-03-07', true]);
   });
