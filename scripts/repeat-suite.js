@@ -9,7 +9,7 @@ export const HOSTS = {
 };
 
 /** These read declarations, source text or the project's own scripts, and run none of the library. */
-const STATIC_TESTS = ['test/types/**', 'test/package/{api,editor-help,layers,released,run-steps}.test.ts'];
+const STATIC_TESTS = ['test/types/**', 'test/package/{api,doc-comments,editor-help,layers,released,run-steps}.test.ts'];
 
 export function repeatSuite({ host, node = process.execPath, env: settings, without = [] }) {
   const env = { ...process.env, ...host, ...settings };

@@ -1,7 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { withoutDocComments } from './doc-comments.js';
 import { ENTRIES } from './entries.js';
+import { editFile, filesIn } from './files.js';
 import { keepOnlyReached } from './imports.js';
 import { joinModules } from './join.js';
 import { buildLite } from './lite.js';
@@ -19,6 +21,7 @@ export async function build() {
   execFileSync(process.execPath, [TSC], { stdio: 'inherit' });
   writeFileSync('dist/cjs/package.json', JSON.stringify({ type: 'commonjs', sideEffects: false }));
 
+  for (const file of filesIn('dist/esm', '.js')) editFile(`dist/esm/${file}`, withoutDocComments);
   finishTypes('dist/cjs');
   buildLite();
   keepOnlyReached('dist/esm', '.js', [...entryFiles('dist/esm', '.js'), NO_POLYFILL]);
