@@ -8,15 +8,17 @@ import { html } from 'hono/html';
 import { HTTPException } from 'hono/http-exception';
 import { secureHeaders } from 'hono/secure-headers';
 import type { z } from 'zod';
+import { bill } from './billing.js';
 import { moveClock, readToday } from './clock.js';
 import { allCustomers, cancel, changePlan, findCustomer, runningOut, signUp } from './customers.js';
 import type { Database } from './database.js';
-import { ClockMove, LineRefund, NoFields, PlanChange, readForm, SignUp } from './forms.js';
+import { ClockMove, LineRefund, NoFields, PlanChange, readForm, SignUp, Usage } from './forms.js';
 import { findInvoice, invoicesOf, refundLine, refundRest } from './invoices.js';
 import { type Refused, VisitContext } from './page/form.js';
 import { Page } from './page/page.js';
 import { Refusal } from './refusal.js';
 import { submitOnce } from './submissions.js';
+import { recordExports } from './usage.js';
 
 const STYLE = readFileSync(new URL('page/style.css', import.meta.url), 'utf8');
 const MAX_FORM_BYTES = 10_000;
@@ -42,7 +44,15 @@ export function createApp(db: Database): Hono {
   app.post('/customers/:id{\\d{1,9}}/plan', (c) =>
     submit(c, PlanChange, async (db, today, form) => {
       const customer = found(await findCustomer(db, Number(c.req.param('id'))));
-      await changePlan(db, today, customer, form);
+      await bill(db, today, await changePlan(db, today, customer, form));
+      return `/?customer=${customer.id}#account`;
+    }),
+  );
+
+  app.post('/customers/:id{\\d{1,9}}/usage', (c) =>
+    submit(c, Usage, async (db, today, { exports }) => {
+      const customer = found(await findCustomer(db, Number(c.req.param('id'))));
+      await recordExports(db, today, customer, exports);
       return `/?customer=${customer.id}#account`;
     }),
   );

@@ -1,5 +1,14 @@
 // What the shop sells, where, and on what terms. The tax rates are examples.
-import { defineEnum, Duration, Money, PaymentTerms, type SubscriptionCharge, type TaxFields } from 'centime';
+import {
+  defineEnum,
+  Duration,
+  Money,
+  PaymentTerms,
+  Price,
+  type SubscriptionCharge,
+  type SubscriptionDiscountFields,
+  type TaxFields,
+} from 'centime';
 
 /** The shop's days begin and end in this zone. */
 export const SHOP_ZONE = 'Europe/Berlin';
@@ -7,13 +16,28 @@ export const SHOP_ZONE = 'Europe/Berlin';
 export const STAFF_LOCALE = 'en-GB';
 export const TRIAL = Duration.of({ days: 14 });
 export const TERMS = PaymentTerms.of({ netDays: 10 });
+/** The meter of every plan. */
+export const EXPORTS = 'exports';
+export const PROMOTIONS = new Map<string, SubscriptionDiscountFields>([
+  ['WELCOME', { percent: '50%', duration: 'P2M' }],
+]);
 
 export class PlanName extends defineEnum('PlanName', { Basic: 'Basic', Pro: 'Pro', Annual: 'Pro Annual' }) {}
 export class Market extends defineEnum('Market', { Britain: 'GB', Germany: 'DE', Quebec: 'CA-QC', Japan: 'JP' }) {}
 
 /** The words on an invoice. Centime formats its amounts, dates and rates. */
 export type Words = Record<
-  SubscriptionCharge['kind'] | 'invoice' | 'creditNote' | 'due' | 'seats' | 'net' | 'total',
+  | SubscriptionCharge['kind']
+  | 'invoice'
+  | 'creditNote'
+  | 'due'
+  | 'quantity'
+  | 'exports'
+  | 'discount'
+  | 'balance'
+  | 'toPay'
+  | 'net'
+  | 'total',
   string
 >;
 
@@ -23,6 +47,8 @@ export interface MarketDetails {
   readonly currency: string;
   /** For one seat and one period, before tax. */
   readonly prices: Record<PlanName['name'], string>;
+  /** For one export, before tax. */
+  readonly exportPrice: string;
   readonly taxes: readonly TaxFields[];
   readonly words: Words;
 }
@@ -33,12 +59,17 @@ const MARKETS: Record<Market['name'], MarketDetails> = {
     locale: 'en-GB',
     currency: 'GBP',
     prices: { Basic: '7.99', Pro: '19.99', Annual: '199' },
+    exportPrice: '0.02',
     taxes: [{ name: 'VAT', rate: '20%' }],
     words: {
       invoice: 'Invoice',
       creditNote: 'Credit note',
       due: 'Due',
-      seats: 'Seats',
+      quantity: 'Quantity',
+      exports: 'Exports',
+      discount: 'Discount',
+      balance: 'Credit balance',
+      toPay: 'To pay',
       net: 'Net',
       total: 'Total',
       period: 'Subscription',
@@ -51,12 +82,17 @@ const MARKETS: Record<Market['name'], MarketDetails> = {
     locale: 'de-DE',
     currency: 'EUR',
     prices: { Basic: '9.99', Pro: '24.99', Annual: '249' },
+    exportPrice: '0.025',
     taxes: [{ name: 'USt.', rate: '19%' }],
     words: {
       invoice: 'Rechnung',
       creditNote: 'Rechnungskorrektur',
       due: 'Fällig am',
-      seats: 'Plätze',
+      quantity: 'Menge',
+      exports: 'Exporte',
+      discount: 'Rabatt',
+      balance: 'Guthaben',
+      toPay: 'Zu zahlen',
       net: 'Netto',
       total: 'Gesamt',
       period: 'Abonnement',
@@ -69,6 +105,7 @@ const MARKETS: Record<Market['name'], MarketDetails> = {
     locale: 'fr-CA',
     currency: 'CAD',
     prices: { Basic: '14.50', Pro: '36.50', Annual: '365' },
+    exportPrice: '0.035',
     taxes: [
       { name: 'TPS', rate: '5%' },
       { name: 'TVQ', rate: '9.975%' },
@@ -77,7 +114,11 @@ const MARKETS: Record<Market['name'], MarketDetails> = {
       invoice: 'Facture',
       creditNote: 'Note de crédit',
       due: 'À payer le',
-      seats: 'Places',
+      quantity: 'Quantité',
+      exports: 'Exportations',
+      discount: 'Rabais',
+      balance: 'Solde créditeur',
+      toPay: 'À payer',
       net: 'Sous-total',
       total: 'Total',
       period: 'Abonnement',
@@ -90,12 +131,17 @@ const MARKETS: Record<Market['name'], MarketDetails> = {
     locale: 'ja-JP',
     currency: 'JPY',
     prices: { Basic: '1480', Pro: '3980', Annual: '39800' },
+    exportPrice: '3.5',
     taxes: [{ name: '消費税', rate: '10%' }],
     words: {
       invoice: '請求書',
       creditNote: '返金明細',
       due: 'お支払期限',
-      seats: '席数',
+      quantity: '数量',
+      exports: 'エクスポート',
+      discount: '割引',
+      balance: '残高',
+      toPay: 'お支払額',
       net: '小計',
       total: '合計',
       period: 'ご利用料金',
@@ -112,6 +158,7 @@ export function detailsOf(market: Market): MarketDetails {
 }
 
 export function planFor(plan: PlanName, market: Market) {
-  const { prices, currency } = detailsOf(market);
-  return { name: plan.value, price: Money.of(prices[plan.name], currency), every: PERIODS[plan.name] };
+  const { prices, exportPrice, currency } = detailsOf(market);
+  const meters = [{ name: EXPORTS, price: Price.of(exportPrice, currency) }];
+  return { name: plan.value, price: Money.of(prices[plan.name], currency), every: PERIODS[plan.name], meters };
 }

@@ -1,7 +1,7 @@
 // The shop's date stands still until a visitor moves it. A real shop would move it from a job that runs every night.
 import { Interval, type PlainDate } from 'centime';
+import { billDays } from './billing.js';
 import type { Database } from './database.js';
-import { issueInvoices } from './invoices.js';
 import { Refusal } from './refusal.js';
 import { clock } from './schema.js';
 
@@ -24,10 +24,10 @@ function todayFrom([row]: (typeof clock.$inferSelect)[]): PlainDate {
   return row.today;
 }
 
-/** Invoices the days that pass. Each move starts where the last one ended, so no day is invoiced twice. */
+/** Invoices the days from today up to and including the new date. Billing today again repeats nothing. */
 export async function moveClock(db: Database, today: PlainDate, date: PlainDate): Promise<void> {
   if (!date.isAfter(today)) throw new Refusal({ date: 'must be after today' });
   if (date.isAfter(today.plus({ years: 1 }))) throw new Refusal({ date: 'must be at most a year ahead' });
-  await issueInvoices(db, Interval.of(today, date));
+  await billDays(db, Interval.of(today, date.plus({ days: 1 })));
   await db.update(clock).set({ today: date });
 }

@@ -1,7 +1,7 @@
 // Signing up, changing the plan, cancelling, and finding out what runs out.
 import { Expiry, type Interval, PlainDate, Subscription } from 'centime';
 import { and, eq, gte, lt, or } from 'drizzle-orm';
-import { planFor, SHOP_ZONE, TRIAL } from './catalog.js';
+import { planFor, PROMOTIONS, SHOP_ZONE, TRIAL } from './catalog.js';
 import type { Database } from './database.js';
 import type { PlanChange, SignUp } from './forms.js';
 import { Refusal } from './refusal.js';
@@ -32,9 +32,15 @@ export async function findCustomer(db: Database, id: number): Promise<Customer |
 }
 
 export async function signUp(db: Database, today: PlainDate, form: SignUp): Promise<Customer> {
-  const { name, email, market, plan, seats } = form;
+  const { name, email, market, plan, seats, promotion } = form;
   const trial = Expiry.after(today.atStartOfDay(SHOP_ZONE), TRIAL);
-  const subscription = Subscription.start({ plan: planFor(plan, market), quantity: seats, at: today, trial: TRIAL });
+  const subscription = Subscription.start({
+    plan: planFor(plan, market),
+    quantity: seats,
+    at: today,
+    trial: TRIAL,
+    discount: PROMOTIONS.get(promotion),
+  });
   const [row] = await db
     .insert(customers)
     .values({ name, email, market, ...trialColumns.toRow(trial), ...subscriptionColumns.toRow(subscription) })
@@ -44,11 +50,17 @@ export async function signUp(db: Database, today: PlainDate, form: SignUp): Prom
   return customerFrom(row);
 }
 
-export async function changePlan(db: Database, today: PlainDate, customer: Customer, form: PlanChange): Promise<void> {
+export async function changePlan(
+  db: Database,
+  today: PlainDate,
+  customer: Customer,
+  form: PlanChange,
+): Promise<Customer> {
   if (customer.subscription.status(today) === 'ended') throw new Refusal({ form: 'This subscription has ended.' });
   const plan = planFor(form.plan, customer.market);
   const changed = customer.subscription.change({ plan, quantity: form.seats, at: today, effective: form.effective });
   await db.update(customers).set(subscriptionColumns.toRow(changed)).where(eq(customers.id, customer.id));
+  return { ...customer, subscription: changed };
 }
 
 export async function cancel(db: Database, today: PlainDate, { id, subscription }: Customer): Promise<void> {

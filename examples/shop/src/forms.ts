@@ -3,7 +3,7 @@ import { PlainDate } from 'centime';
 import { Email } from 'centime/common';
 import { zodOf } from 'centime/zod';
 import { z } from 'zod';
-import { Market, PlanName } from './catalog.js';
+import { Market, PlanName, PROMOTIONS } from './catalog.js';
 import { type Problems, Refusal } from './refusal.js';
 import { CustomerName } from './schema.js';
 
@@ -19,11 +19,25 @@ export const SignUp = z.object({
   market: zodOf(Market),
   plan: zodOf(PlanName),
   seats,
+  promotion: z
+    .string()
+    .trim()
+    .toUpperCase()
+    .refine((code) => code === '' || PROMOTIONS.has(code), 'is not known')
+    .default(''),
 });
 export const PlanChange = z.object({
   plan: zodOf(PlanName),
   seats,
   effective: z.enum(['now', 'periodEnd'], 'must be one of the choices'),
+});
+const EXPORTS_MESSAGE = 'must be a whole number from 1 to 999,999';
+export const Usage = z.object({
+  exports: z
+    .string(EXPORTS_MESSAGE)
+    .trim()
+    .regex(/^[1-9]\d{0,5}$/, EXPORTS_MESSAGE)
+    .transform(Number),
 });
 export const NoFields = z.object({});
 export const LineRefund = z.object({ seats });

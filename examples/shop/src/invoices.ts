@@ -1,42 +1,17 @@
-// Invoicing the charges of subscriptions, and refunding them.
-import { attempt, type CreditNote, type Interval, Invoice, Money, type PlainDate } from 'centime';
+// Finding invoices, and refunding them.
+import { attempt, type CreditNote, Money, type PlainDate } from 'centime';
 import { desc, eq } from 'drizzle-orm';
-import { detailsOf, TERMS } from './catalog.js';
-import { allCustomers, type Customer } from './customers.js';
+import type { Customer } from './customers.js';
 import type { Database } from './database.js';
 import { blaming, Refusal } from './refusal.js';
 import { creditNotes, invoices } from './schema.js';
 
 export type IssuedInvoice = typeof invoices.$inferSelect & { creditNotes: (typeof creditNotes.$inferSelect)[] };
 
-/** What falls due in these days as an invoice in the customer's language, or null if nothing does. */
-export function invoiceFor({ subscription, market }: Customer, days: Interval<PlainDate>): Invoice | null {
-  const { locale, taxes, words } = detailsOf(market);
-  const lines = subscription.charges(days).map((charge) => ({
-    ...charge,
-    description: `${charge.plan} · ${words[charge.kind]} · ${charge.period.format(locale)}`,
-    taxes,
-  }));
-  return lines.length > 0 ? Invoice.of({ currency: subscription.currency, lines }) : null;
-}
-
-/** Issues one invoice for each customer and day with charges. The days must be over, so that no change can follow. */
-export async function issueInvoices(db: Database, days: Interval<PlainDate>): Promise<void> {
-  const customers = await allCustomers(db);
-  for (const day of days.splitBy({ days: 1 })) {
-    for (const customer of customers) {
-      const invoice = invoiceFor(customer, day);
-      if (!invoice) continue;
-      const dates = { issuedOn: day.start, dueOn: TERMS.dueDate(day.start) };
-      await db.insert(invoices).values({ customerId: customer.id, ...dates, invoice });
-    }
-  }
-}
-
 export function invoicesOf(db: Database, customer: Customer): Promise<IssuedInvoice[]> {
   return db.query.invoices.findMany({
     where: eq(invoices.customerId, customer.id),
-    orderBy: desc(invoices.issuedOn),
+    orderBy: desc(invoices.id),
     with: { creditNotes: { orderBy: creditNotes.id } },
   });
 }
@@ -71,7 +46,7 @@ export async function refundLine(
   issued: IssuedInvoice,
   { line, seats }: { line: number; seats: string },
 ): Promise<void> {
-  if (!canRefundSeat(issued, line)) throw new Refusal({ form: 'No seat of that line is left to refund.' });
+  if (!canRefundSeat(issued, line)) throw new Refusal({ form: 'Nothing of that line is left to refund.' });
   const note = blaming('seats', () => creditNoteFor(issued, line, seats));
   await db.insert(creditNotes).values({ invoiceId: issued.id, issuedOn: today, note });
 }

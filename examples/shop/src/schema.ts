@@ -7,13 +7,16 @@ import {
   matches,
   maxLength,
   minLength,
+  Money,
   PlainDate,
   Subscription,
+  type SubscriptionCharge,
+  type SubscriptionChargeJSON,
 } from 'centime';
 import { Email } from 'centime/common';
 import { pgEmbed, pgValue } from 'centime/drizzle';
 import { relations } from 'drizzle-orm';
-import { index, integer, pgTable, text, unique } from 'drizzle-orm/pg-core';
+import { index, integer, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
 import { Market } from './catalog.js';
 
 export class CustomerName extends defineScalar('CustomerName', {
@@ -53,8 +56,25 @@ export const invoices = pgTable(
     issuedOn: pgValue(PlainDate, 'issued_on').notNull(),
     dueOn: pgValue(PlainDate, 'due_on').notNull(),
     invoice: pgValue(Invoice, 'invoice', { layout: 'json' }).notNull(),
+    /** What it bills. They go in as objects and come back as JSON, and `billed` takes both. */
+    charges: jsonb().$type<(SubscriptionCharge<string, PlainDate> | SubscriptionChargeJSON)[]>().notNull().default([]),
+    /** The credit that the customer had before it. Null on the first invoice. */
+    openingBalance: pgValue(Money, 'opening_balance', { layout: 'json' }),
   },
-  (table) => [unique().on(table.customerId, table.issuedOn)],
+  (table) => [index().on(table.customerId, table.issuedOn)],
+);
+
+export const usageRecords = pgTable(
+  'usage_records',
+  {
+    id: integer().primaryKey().generatedAlwaysAsIdentity(),
+    customerId: integer('customer_id')
+      .notNull()
+      .references(() => customers.id),
+    usedOn: pgValue(PlainDate, 'used_on').notNull(),
+    exports: integer().notNull(),
+  },
+  (table) => [index().on(table.customerId, table.usedOn)],
 );
 
 export const creditNotes = pgTable(
@@ -70,7 +90,7 @@ export const creditNotes = pgTable(
   (table) => [index().on(table.invoiceId)],
 );
 
-/** Its one row is the shop's date. Every day before it has been invoiced. */
+/** Its one row is the shop's date. Every day up to it has been invoiced. */
 export const clock = pgTable('clock', {
   id: integer().primaryKey().default(1),
   today: pgValue(PlainDate, 'today').notNull(),

@@ -25,6 +25,8 @@ const card = (name) => page.getByRole('article', { name, exact: true });
 const totalsOf = (scope) => textsOf(scope.locator('> table > tfoot > tr'));
 const creditNoteTotals = (invoice = 'Rechnung 1') =>
   textsOf(card(invoice).locator('.credit-note tfoot tr:last-child td'));
+const latest = () => page.getByRole('article').first();
+const amountsOf = (scope) => textsOf(scope.locator('> table > tbody td:last-child'));
 const customers = () => textsOf(page.getByRole('navigation').getByRole('listitem'));
 const endings = () => textsOf(page.getByRole('region', { name: 'Runs out this week' }).getByRole('listitem'));
 const moveTo = (date) => submit(form('Move the clock'), { Date: date });
@@ -89,9 +91,9 @@ function visit(database, databaseUrl) {
     deepEqual(await endings(), ['Greta trial ends today', `${MARKUP} trial ends in 6 days`]);
   });
 
-  it('invoices a day once, when it is over', async () => {
+  it('invoices a renewal on its day, and only once', async () => {
     await show('Greta');
-    deepEqual(await totalsOf(card('Draft')), ['Netto 29,97 €', 'USt. 19 % 5,69 €', 'Gesamt 35,66 €']);
+    deepEqual(await totalsOf(card('Rechnung 1')), ['Netto 29,97 €', 'USt. 19 % 5,69 €', 'Gesamt 35,66 €']);
     await submitTwice(form('Move the clock'), { Date: '2025-03-27' });
     deepEqual(await textsOf(page.getByRole('article').locator('h3')), ['Rechnung 1']);
     deepEqual(await textsOf(card('Rechnung 1').locator('> p')), ['17. März 2025 · Fällig am 27. März 2025']);
@@ -113,7 +115,6 @@ function visit(database, databaseUrl) {
   it('prorates a change of plan: 21 of 31 days are left', async () => {
     await show('Greta');
     await submitTwice(form('Change the plan'), { Plan: 'Pro' });
-    await moveTo('2025-03-28');
     deepEqual(await textsOf(card('Rechnung 4').locator('tbody td:last-child')), ['-20,30 €', '50,79 €']);
     deepEqual(await totalsOf(card('Rechnung 4')), ['Netto 30,49 €', 'USt. 19 % 5,79 €', 'Gesamt 36,28 €']);
     equal(await formIn(card('Rechnung 4'), 'Refund').count(), 1, 'A credit has nothing to refund.');
@@ -121,29 +122,31 @@ function visit(database, databaseUrl) {
 
   it('refunds a line seat by seat, once for each double click, and never more than was invoiced', async () => {
     const refund = formIn(card('Rechnung 1'), 'Refund');
-    await submitTwice(refund, { 'Seats to refund': '1' });
+    await submitTwice(refund, { 'Quantity to refund': '1' });
     deepEqual(await creditNoteTotals(), ['-11,89 €']);
-    await fill(refund, { 'Seats to refund': '1' });
+    await fill(refund, { 'Quantity to refund': '1' });
     await press(refund.getByRole('button'), { clickCount: 2 });
     deepEqual(await creditNoteTotals(), ['-11,89 €', '-11,88 €']);
 
-    await submit(refund, { 'Seats to refund': '2' });
-    deepEqual(await problemsOf(refund), { seats: 'Seats to refund must be at most 1.' });
+    await submit(refund, { 'Quantity to refund': '2' });
+    deepEqual(await problemsOf(refund), { seats: 'Quantity to refund must be at most 1.' });
 
     // Two tabs have different tokens, and ask for the last seat at once.
     const send = await capture(refund);
     const statuses = await Promise.all(['one', 'other'].map((token) => send({ token, seats: '1' })));
     deepEqual(statuses.sort(), [REDIRECTED, REFUSED]);
-    await submit(refund, { 'Seats to refund': '1' });
-    deepEqual(await textsOf(page.getByRole('alert')), ['No seat of that line is left to refund.']);
+    await submit(refund, { 'Quantity to refund': '1' });
+    deepEqual(await textsOf(page.getByRole('alert')), ['Nothing of that line is left to refund.']);
     deepEqual(await creditNoteTotals(), ['-11,89 €', '-11,88 €', '-11,89 €']);
   });
 
   it('refunds a seat beside a credit, and then what is left of the invoice', async () => {
     const refund = formIn(card('Rechnung 4'), 'Refund');
-    await submit(refund, { 'Seats to refund': '2' });
-    deepEqual(await problemsOf(refund), { seats: 'Seats to refund must not come to more than the invoice has left.' });
-    await submit(refund, { 'Seats to refund': '1' });
+    await submit(refund, { 'Quantity to refund': '2' });
+    deepEqual(await problemsOf(refund), {
+      seats: 'Quantity to refund must not come to more than the invoice has left.',
+    });
+    await submit(refund, { 'Quantity to refund': '1' });
     equal(await refund.count(), 0, 'A second seat is worth more than is left.');
     await submitTwice(formIn(card('Rechnung 4'), 'Refund the rest'), {});
     deepEqual(await creditNoteTotals('Rechnung 4'), ['-20,15 €', '-16,13 €']);
@@ -153,12 +156,13 @@ function visit(database, databaseUrl) {
   it('lists a cancelled subscription in its last week, and then stops invoicing it', async () => {
     await submit(form('Cancel'));
     const changeLater = await capture(form('Change the plan'));
+    const exportLater = await capture(form('Record exports'));
     await moveTo('2025-04-16');
     deepEqual(await endings(), ['Greta subscription ends tomorrow']);
     await moveTo('2025-06-01');
     deepEqual(await textsOf(page.getByRole('article').locator('h3')), ['Rechnung 4', 'Rechnung 1']);
     deepEqual(await customers(), ['Greta ended', `${MARKUP} active`, 'Haru active']);
-    equal(await changeLater(), REFUSED);
+    deepEqual([await changeLater(), await exportLater()], [REFUSED, REFUSED]);
   });
 
   it('moves the clock only forward, and by a year at most', async () => {
@@ -183,6 +187,40 @@ function visit(database, databaseUrl) {
     equal(await send(valid), REDIRECTED);
   });
 
+  it('takes a promotion code off the price', async () => {
+    const mia = { Name: 'Mia', Email: 'mia@example.com', Market: 'GB', Plan: 'Pro', Seats: '2' };
+    await signUp({ ...mia, 'Promotion code': 'constructor' });
+    deepEqual(await problemsOf(form('New customer')), { promotion: 'Promotion code is not known.' });
+    await signUp({ ...mia, 'Promotion code': ' welcome ' });
+    await submit(form('Record exports'), { Exports: '5000' });
+    await moveTo('2025-06-15');
+    match(await latest().innerText(), /Discount £19\.99/);
+    deepEqual(await totalsOf(latest()), ['Net £19.99', 'VAT 20% £4.00', 'Total £23.99']);
+  });
+
+  it('takes back the invoice of the same day after a downgrade, and keeps the credit', async () => {
+    await submitTwice(form('Change the plan'), { Plan: 'Basic', Seats: '1' });
+    deepEqual(await amountsOf(latest()), ['-£19.99', '£3.99']);
+    deepEqual((await totalsOf(latest())).slice(2), ['Total -£19.20', 'Credit balance £19.20', 'To pay £0.00']);
+    await submit(form('Change the plan'), { Plan: 'Basic', Seats: '1' });
+    equal(await page.getByRole('article').count(), 2);
+  });
+
+  it('bills the exports since the trial, and pays from the credit until it is used up', async () => {
+    await submit(form('Record exports'), { Exports: '-1' });
+    deepEqual(await problemsOf(form('Record exports')), {
+      exports: 'Exports must be a whole number from 1 to 999,999.',
+    });
+    await submitTwice(form('Record exports'), { Exports: '100' });
+    await submit(form('Record exports'), { Exports: '50' });
+    await moveTo('2025-07-15');
+    deepEqual(await amountsOf(latest()), ['£3.00', '£3.99']);
+    deepEqual((await totalsOf(latest())).slice(2), ['Total £8.39', 'Credit balance -£8.39', 'To pay £0.00']);
+    match(await page.getByRole('region', { name: 'Account' }).innerText(), /Credit\s+£10\.81/i);
+    await moveTo('2025-09-15');
+    deepEqual((await totalsOf(latest())).slice(2), ['Total £9.59', 'Credit balance -£1.22', 'To pay £8.37']);
+  });
+
   it('fits a phone, and logs no error but the refusals', async () => {
     await page.setViewportSize({ width: 340, height: 700 });
     await show('Greta');
@@ -203,7 +241,7 @@ describe('on PostgreSQL', () => {
     await shop.stop();
     shop = await startShop(SERVER_URL);
     await page.goto(shop.url);
-    equal(await page.locator('time').getAttribute('datetime'), '2025-06-01');
+    equal(await page.locator('time').getAttribute('datetime'), '2025-09-15');
     deepEqual(await creditNoteTotals(), ['-11,89 €', '-11,88 €', '-11,89 €']);
   });
 

@@ -1,10 +1,11 @@
 // One customer: where the subscription stands, the forms that change it, and the invoices.
-import { Interval, type PlainDate } from 'centime';
+import type { Money, PlainDate } from 'centime';
+import { settlementOf } from '../billing.js';
 import { detailsOf, planFor, PlanName, SHOP_ZONE, STAFF_LOCALE } from '../catalog.js';
 import type { Customer } from '../customers.js';
-import { invoiceFor, type IssuedInvoice } from '../invoices.js';
+import type { IssuedInvoice } from '../invoices.js';
 import { Field, Form } from './form.js';
-import { DraftCard, InvoiceCard } from './invoice.js';
+import { InvoiceCard } from './invoice.js';
 
 interface Props {
   readonly customer: Customer;
@@ -18,7 +19,7 @@ const WHEN = [
 
 export function Account({ customer, today, invoices }: Props & { invoices: IssuedInvoice[] }) {
   const market = detailsOf(customer.market);
-  const draft = invoiceFor(customer, Interval.of(today, today.plus({ days: 1 })));
+  const [latest] = invoices;
   return (
     <>
       <section id="account" class="card" aria-label="Account">
@@ -29,10 +30,9 @@ export function Account({ customer, today, invoices }: Props & { invoices: Issue
         <p class="quiet">
           {customer.email.value} · {market.label}
         </p>
-        <Facts customer={customer} today={today} />
+        <Facts customer={customer} today={today} balance={latest && settlementOf(latest).balance} />
         {customer.subscription.status(today) !== 'ended' && <Changes customer={customer} today={today} />}
       </section>
-      {draft && <DraftCard invoice={draft} market={market} />}
       {invoices.map((issued) => (
         <InvoiceCard issued={issued} market={market} />
       ))}
@@ -47,7 +47,7 @@ export function Status({ customer: { subscription, trial }, today }: Props) {
   return <span class={`status ${status}`}>{status === 'trial' ? trialText : status}</span>;
 }
 
-function Facts({ customer: { subscription }, today }: Props) {
+function Facts({ customer: { subscription }, today, balance }: Props & { balance: Money | undefined }) {
   const termsOn = (date: PlainDate | null) => {
     const plan = date && subscription.planAt(date);
     return plan && `${subscription.quantityAt(date)} × ${plan.name}`;
@@ -57,7 +57,11 @@ function Facts({ customer: { subscription }, today }: Props) {
   const facts = [
     ['Plan', termsOn(today)],
     [status === 'trial' ? 'Trial' : 'Period', subscription.periodAt(today)?.format(STAFF_LOCALE)],
-    ['Next charge', nextCharge && `${nextCharge.format(STAFF_LOCALE)}, for ${termsOn(nextCharge)}`],
+    [
+      'Next charge',
+      nextCharge && `${nextCharge.format(STAFF_LOCALE)}, for ${termsOn(nextCharge) ?? 'the last exports'}`,
+    ],
+    ['Credit', balance?.isPositive() && balance.format(STAFF_LOCALE)],
     [status === 'ended' ? 'Ended' : 'Ends', subscription.endsAt?.format(STAFF_LOCALE)],
   ];
   return (
@@ -86,6 +90,10 @@ function Changes({ customer: { id, market, subscription }, today }: Props) {
         <Field label="Seats" name="seats" type="number" value={subscription.quantityAt(today) ?? undefined} />
         <Field label="When" name="effective" choices={WHEN} />
         <button class="primary">Change the plan</button>
+      </Form>
+      <Form path={`/customers/${id}/usage`} name="Record exports">
+        <Field label="Exports" name="exports" type="number" value="100" />
+        <button>Record</button>
       </Form>
       {subscription.endsAt ? (
         <p class="quiet">This subscription is cancelled. A change at the period’s end renews it.</p>

@@ -1,6 +1,7 @@
 // Invoices and credit notes, in the customer's locale. Every figure is Centime's.
-import type { CreditNote, Invoice, InvoiceLine } from 'centime';
+import type { CreditNote, Invoice, InvoiceLine, Settlement } from 'centime';
 import type { Child } from 'hono/jsx';
+import { settlementOf } from '../billing.js';
 import { type MarketDetails, STAFF_LOCALE } from '../catalog.js';
 import { canRefundSeat, type IssuedInvoice, leftToRefund } from '../invoices.js';
 import { Field, Form } from './form.js';
@@ -9,24 +10,11 @@ interface InMarket {
   readonly market: MarketDetails;
 }
 
-export function DraftCard({ invoice, market }: InMarket & { invoice: Invoice }) {
-  return (
-    <article class="card draft" aria-label="Draft">
-      <h3>Today’s charges</h3>
-      <p class="quiet">They become an invoice when the day is over.</p>
-      <Figures document={invoice} market={market}>
-        {invoice.lines.map((line) => (
-          <LineRow line={line} market={market} />
-        ))}
-      </Figures>
-    </article>
-  );
-}
-
 export function InvoiceCard({ issued, market }: InMarket & { issued: IssuedInvoice }) {
   const { id, invoice, issuedOn, dueOn, creditNotes } = issued;
   const { locale, words } = market;
-  const isOwed = !invoice.due.isNegative();
+  const settlement = settlementOf(issued);
+  const isOwed = settlement.due.isPositive();
   const title = `${words.invoice} ${id}`;
   return (
     <article id={`invoice-${id}`} class="card" lang={locale} aria-label={title}>
@@ -35,7 +23,7 @@ export function InvoiceCard({ issued, market }: InMarket & { issued: IssuedInvoi
         {issuedOn.format(locale, { dateStyle: 'long' })}
         {isOwed && ` · ${words.due} ${dueOn.format(locale, { dateStyle: 'long' })}`}
       </p>
-      <Figures document={invoice} market={market}>
+      <Figures document={invoice} settlement={settlement} market={market}>
         {invoice.lines.map((line, index) => (
           <LineRow line={line} market={market}>
             <RefundForm issued={issued} line={index} />
@@ -81,7 +69,7 @@ function RefundForm({ issued, line }: { issued: IssuedInvoice; line: number }) {
   return canRefundSeat(issued, line) ? (
     <div class="refund" lang="en">
       <Form path={`/invoices/${issued.id}/lines/${line}/refunds`} name="Refund">
-        <Field label="Seats to refund" name="seats" type="number" value="1" />
+        <Field label="Quantity to refund" name="seats" type="number" value="1" />
         <button>Refund</button>
       </Form>
     </div>
@@ -99,20 +87,32 @@ function RefundRestForm({ issued }: { issued: IssuedInvoice }) {
   ) : null;
 }
 
+interface FiguresProps extends InMarket {
+  readonly document: Invoice | CreditNote;
+  readonly settlement?: Settlement;
+  readonly children: Child;
+}
+
 /** The table of an invoice or a credit note: its lines, and then its totals. */
-function Figures({ document, market, children }: InMarket & { document: Invoice | CreditNote; children: Child }) {
+function Figures({ document, settlement, market, children }: FiguresProps) {
   const { locale, words } = market;
   const totals = [
     { label: words.net, amount: document.net },
     ...document.taxBreakdown.map(({ name, rate, tax }) => ({ label: `${name} ${rate.format(locale)}`, amount: tax })),
     { label: words.total, amount: document.gross },
   ];
+  if (settlement && !settlement.applied.isZero()) {
+    totals.push(
+      { label: words.balance, amount: settlement.applied.negated() },
+      { label: words.toPay, amount: settlement.due },
+    );
+  }
   return (
     <table lang={locale}>
       <thead>
         <tr>
           <td />
-          <th>{words.seats}</th>
+          <th>{words.quantity}</th>
           <th>{document.currency.code}</th>
         </tr>
       </thead>

@@ -113,6 +113,7 @@ function SignUp() {
         <Field label="Market" name="market" choices={markets} />
         <Field label="Plan" name="plan" choices={plans} />
         <Field label="Seats" name="seats" type="number" value="3" />
+        <Field label="Promotion code" name="promotion" />
         <button class="primary">Start a free trial</button>
       </Form>
     </section>
@@ -124,10 +125,13 @@ function Welcome() {
     <section class="card">
       <h2>Try a year of billing in a minute</h2>
       <ol>
-        <li>Sign a customer up. The trial lasts {TRIAL.format(STAFF_LOCALE, { style: 'long' })}.</li>
+        <li>
+          Sign a customer up. The trial lasts {TRIAL.format(STAFF_LOCALE, { style: 'long' })}, and the code WELCOME
+          takes half off two months.
+        </li>
         <li>Move the clock at the top, and watch the trial run out.</li>
-        <li>When a day is over, its charges become an invoice in the customer’s language and currency.</li>
-        <li>Change the plan in the middle of a month, or refund a seat.</li>
+        <li>What falls due becomes an invoice in the customer’s language and currency.</li>
+        <li>Change the plan in the middle of a month, record some exports, or refund a seat.</li>
       </ol>
     </section>
   );
