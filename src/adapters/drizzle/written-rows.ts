@@ -1,7 +1,7 @@
 // A column sees only its own cell. Here the cells of a group are read together, before they are written.
 import { type Column, getTableColumns, is, isSQLWrapper, Param, type Table } from 'drizzle-orm';
 import { cellFor } from '../../value/columns/mapping.js';
-import type { Cell, ColumnDefinition } from '../../value/columns/types.js';
+import type { ColumnDefinition } from '../../value/columns/types.js';
 import { roleOf } from './column-builder.js';
 import type { Row } from './written-group.js';
 
@@ -30,5 +30,6 @@ function knownCell(definition: ColumnDefinition, column: Column, given: unknown,
   if (isSQLWrapper(input)) return undefined;
   const cell: unknown = cellFor(definition, input);
   if (typeof cell === 'object' && cell !== null) return undefined;
-  return definition.type === 'decimal' && cell !== null ? String(cell as Cell) : cell;
+  const isNumber = typeof cell === 'number' || typeof cell === 'bigint';
+  return definition.type === 'decimal' && isNumber ? String(cell) : cell;
 }
