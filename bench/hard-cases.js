@@ -23,6 +23,8 @@ export function hardCases(moduleUrl, cases) {
   const path = fileURLToPath(moduleUrl);
   if (process.argv[1] === path) {
     const { size, make } = cases[process.argv[2]];
+    // A first turn warms the code up, so that the whole does not pay for compiling it.
+    cpuMilliseconds(make(size / 10), 10);
     const whole = cpuMilliseconds(make(size), 1);
     console.log(JSON.stringify({ whole, tenth: cpuMilliseconds(make(size / 10), 10) }));
   }
