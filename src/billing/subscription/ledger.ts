@@ -37,7 +37,10 @@ export class Ledger {
 
   /** Moves on to the next stretch. Also gives the piece at which the plan is billed in it, if it is. */
   enter(stretch: Stretch): FeeCharges & { readonly planPiece: Piece | undefined } {
-    const { from, to, phase, period, renews, prorate } = stretch;
+    const { from, to, phase, period, prorate } = stretch;
+    // Of several changes at a renewal, only the terms after the last are billed.
+    const isSuperseded = stretch.renews && isEmpty(stretch);
+    const renews = stretch.renews && !isSuperseded;
     const charges: FeeCharges = { past: [], ahead: [] };
     const asked = feesIn(stretch, this.schedule);
     const touchesAll = phase.isEnd || !isSamePeriod(period, this.period);
@@ -51,8 +54,7 @@ export class Ledger {
       if (isCut && !isInArrears(piece.fee)) charges.ahead.push(reversalOf(this.chargeForRest(piece.fee, from)));
       if (isCut || renews || !runsOn) this.end(piece, from, charges);
     }
-    // Of several changes at a renewal, only the terms after the last are billed.
-    if (!(renews && isEmpty(stretch))) {
+    if (!isSuperseded) {
       for (const [item, fee] of asked) {
         if (!this.pieces.has(item) && (renews || isProrated(item))) this.begin({ fee, from }, charges);
       }

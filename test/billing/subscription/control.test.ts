@@ -99,6 +99,17 @@ it.each(
       '04-21 credit Basic -10.00',
     ],
     [
+      'a new anchor, and a credit of the old period on the day that the new one would start',
+      () =>
+        bill(
+          start()
+            .change(now('04-11', { anchor: day('04-21'), ...free }))
+            .change(now('04-21', { quantity: 2, ...free }))
+            .cancel(now('04-21')),
+        ),
+      '04-21 credit Basic -10.00',
+    ],
+    [
       'a new anchor that waits with a prorated seat',
       () =>
         bill(

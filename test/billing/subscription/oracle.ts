@@ -122,8 +122,6 @@ export function liveThrough({ start, changes, currency }, usage) {
   /** What each item is being billed at, and what it was last agreed to cost. */
   const rates = new Map();
   let agreed = new Map();
-  /** The rates of a period that starts now. They hold once every change of this moment is in. */
-  let starting = null;
   /** For each item, price times time by the length of the period, which is its denominator. */
   const used = new Map();
   const meteredPeriods = [];
@@ -134,6 +132,7 @@ export function liveThrough({ start, changes, currency }, usage) {
   const sharesOf = (name) => used.get(name) ?? used.set(name, new Map()).get(name);
   const isInTrial = () => time < timeOf(agreement.trialEnd);
   const isBilled = () => !isInTrial() && !agreement.paused && endedAt === null;
+  const isRenewal = () => isBilled() && (time === agreement.periodAt(time).from || time === timeOf(agreement.trialEnd));
   const periodKey = (prices) => prices.get('plan')?.label.split(' ').slice(2, 4).join();
 
   const reprice = (prorate, isEnd = false) => {
@@ -142,17 +141,18 @@ export function liveThrough({ start, changes, currency }, usage) {
       const isAffected =
         isEnd || periodKey(prices) !== periodKey(agreed) || prices.get(name)?.label !== agreed.get(name)?.label;
       if (!prorate || !isAffected) continue;
-      if (prices.has(name)) rates.set(name, prices.get(name));
+      if (prices.has(name) && !isRenewal()) rates.set(name, prices.get(name));
       else rates.delete(name);
     }
     agreed = prices;
-    if (!isBilled() || (time !== agreement.periodAt(time).from && time !== timeOf(agreement.trialEnd))) return;
-    // A period starts. What was paid for beyond it is forfeited, and what starts with it can still be replaced.
-    for (const [name, rate] of rates) {
-      if (!rate.billing && rate !== prices.get(name)) use(sharesOf(name), rate, rate.period.to - time);
-    }
+  };
+
+  /** What was paid ahead for time beyond the start of a new period is forfeited. */
+  const renew = () => {
+    for (const [name, rate] of rates) if (!rate.billing) use(sharesOf(name), rate, rate.period.to - time);
     rates.clear();
-    starting = prices;
+    agreed = pricesAt(agreement, time);
+    for (const [name, rate] of agreed) rates.set(name, rate);
   };
 
   const takeEffect = (terms, point, inTrial, prorate) => {
@@ -165,12 +165,10 @@ export function liveThrough({ start, changes, currency }, usage) {
       agreement.offer = { from: isFree ? period.end : point };
     }
     pausedAt = agreement.paused ? (pausedAt ?? time) : null;
-    starting = null;
     reprice(prorate);
   };
   const end = (prorate) => {
     endedAt = time;
-    starting = null;
     reprice(prorate, true);
   };
 
@@ -211,10 +209,9 @@ export function liveThrough({ start, changes, currency }, usage) {
         time === timeOf(agreement.trialEnd),
         due.every(({ prorate }) => prorate),
       );
-    } else if (isBoundary || boundary === null) reprice(false);
+    }
     while (asked[0] && timeOf(asked[0].at) === time) ask(asked.shift());
-    for (const [name, rate] of starting ?? []) rates.set(name, rate);
-    starting = null;
+    if (isRenewal()) renew();
     if (endedAt !== null && rates.size === 0) break;
 
     const period = agreement.periodAt(time);
