@@ -69,6 +69,16 @@ export const RELEASES = [
         test: /^the default for text for a value/,
         reason: 'A lifted refusal: 0.1.1 made a right migration of such text.',
       },
+      {
+        file: 'test/package/lite.test.ts',
+        test: /has parseLocale on each type that reads typed text$/,
+        reason: 'It lists the types that have `parseLocale`, and more have it now.',
+      },
+      ...['billing-cycle', 'fee', 'payment-terms', 'timeline'].map((name) => ({
+        file: `test/billing/${name}.test.ts`,
+        test: /an unknown option.*"strict" is not known$/,
+        reason: 'A lifted refusal: a parser ignores what is no option of ours, so that it serves as a callback.',
+      })),
     ],
   },
   {
