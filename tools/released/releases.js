@@ -79,6 +79,21 @@ export const RELEASES = [
         test: /an unknown option.*"strict" is not known$/,
         reason: 'A lifted refusal: a parser ignores what is no option of ours, so that it serves as a callback.',
       })),
+      {
+        file: 'test/money/money.test.ts',
+        test: /clamp.*is above the maximum$/,
+        reason: 'Wording: amounts and times share one message, which says "beyond".',
+      },
+      {
+        file: 'test/money/locale/advice.test.ts',
+        test: /^asks for the currency of (12 DM in de|12\$00 in pt-PT)$/,
+        reason: 'A lifted refusal: the symbol of a withdrawn currency is read where it can mean no other.',
+      },
+      {
+        file: 'test/package/docs.test.ts',
+        test: 'runs docs/formatting-money.md',
+        reason: 'A lifted refusal: the page shows that the symbol of the Deutsche Mark is refused.',
+      },
     ],
   },
   {
