@@ -287,12 +287,12 @@ export class Price<Code extends string = string> extends Comparable<Price<Code>>
   total(quantity: Numeric, options?: TotalOptions): Money<Code> {
     const given = readOptions(options, ['per', 'rounding', 'roundingMode']);
     const { per = 1 } = given;
-    const price = readFactor(this.amount);
+    const price = numberIn(this);
     const count = readFactor(quantity);
     const base = readFactor(per);
     if (base.units === 0n) throw divisionByZero(this);
     if (base.units < 0n) throw expected('a quantity above zero for per', per);
-    const numerator = price.units * count.units * tenTo(base.scale);
+    const numerator = BigInt(price.units) * count.units * tenTo(base.scale);
     const denominator = base.units * tenTo(price.scale + count.scale);
     return roundToMoney({ numerator, denominator }, this.currency, options && { rounding: roundingIn(given) });
   }
