@@ -20,6 +20,11 @@ export const RELEASES = [
     },
     excuses: [
       {
+        file: 'test/money/locale/advice.test.ts',
+        test: /^asks for the currency of 12( DM|\$00) /,
+        reason: 'A lifted refusal: the symbol of a withdrawn currency is read, as in 0.1.1.',
+      },
+      {
         file: 'test/time/options.test.ts',
         test: /^(?!ZonedDateTime)\w+ refuses an unknown option when it reads$|^YearMonth refuses Temporal's overflow$/,
         reason: 'Lifted refusals: 0.1.1 rightly ignored a row after the text, and a month cannot overflow.',
