@@ -6,20 +6,18 @@ import { declareClassPlugin, PluginKind } from '@stryker-mutator/api/plugin';
 import { determineHitLimitReached, TestStatus, toMutantRunResult } from '@stryker-mutator/api/test-runner';
 import { bundle } from './bundle.js';
 import { collect, vitest } from './collect.js';
+import { CpuLimit, cpuMilliseconds } from './cpu-limit.js';
 import { shareFormatters } from './shared-formatters.js';
 
 const SETUP = 'test/support/setup.ts';
 /** A test that takes more CPU time is a sweep, too slow to run for each mutant. Leaving it out can only lower the score. */
 const SLOW_MS = 100;
+/** What a test may take with a mutant: several times its own time, and room for collecting garbage. */
+const allowanceFor = (usualMs = 1000) => 5 * usualMs + 500;
 const fc = createRequire(import.meta.url)('fast-check');
 
 /** The mutated code reads its orders from this object, and writes what it covers into it. */
 const stryker = (globalThis.__stryker__ ??= {});
-
-function cpuMilliseconds() {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
-}
 
 async function resultOf(test, action) {
   const start = cpuMilliseconds();
@@ -91,6 +89,7 @@ class BundleRunner {
       const { run } = this.#startAfresh({ countsCoverage: true })(test.fileName)[test.index];
       tests.push(await resultOf(test, run));
     }
+    this.#milliseconds = new Map(tests.map(({ id, timeSpentMs }) => [id, timeSpentMs]));
     return { status: 'complete', tests, mutantCoverage: stryker.mutantCoverage };
   }
 
@@ -99,20 +98,22 @@ class BundleRunner {
     const costOf = (id) => this.#milliseconds.get(id) ?? 0;
     const covering = new Set(testFilter.toSorted((a, b) => costOf(a) - costOf(b)));
     const likeliestFirst = new Set([...this.#killers.filter((id) => covering.has(id)), ...covering]);
-    const failures = await this.#firstFailure(likeliestFirst, Number(activeMutant.id));
+    const limit = new CpuLimit();
+    const failures = await this.#firstFailure(likeliestFirst, Number(activeMutant.id), limit);
+    if (limit.wasPassed) return { status: 'timeout', reason: 'CPU limit reached' };
     this.#killers = [...new Set([...failures.map(({ id }) => id), ...this.#killers])];
     const endless = determineHitLimitReached(stryker.hitCount, hitLimit);
     return toMutantRunResult(endless ?? { status: 'complete', tests: failures });
   }
 
   /** Runs tests on one fresh set of modules until one fails. Gives a list of its result, or an empty list. */
-  async #firstFailure(ids, mutantId) {
-    const testsOf = this.#startAfresh({ mutantId });
+  async #firstFailure(ids, mutantId, limit) {
+    const testsOf = this.#startAfresh({ mutantId, step: limit.step });
     for (const id of ids) {
       const test = this.#tests.get(id);
+      limit.allow(allowanceFor(this.#milliseconds.get(id)));
       const result = await resultOf(test, () => testsOf(test.fileName)[test.index].run());
       if (result.status === TestStatus.Failed) return [result];
-      this.#milliseconds.set(id, result.timeSpentMs);
     }
     return [];
   }

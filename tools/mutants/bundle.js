@@ -46,7 +46,7 @@ const fewLocales = {
 function withoutIdleCalls(code) {
   return code
     .replace(/stryMutAct_\w+\("(\d+)"\)/g, '(mutantId === $1 && $&)')
-    .replace(/stryCov_\w+\(\s*"[^)]*\)/g, '(countsCoverage && $&)');
+    .replace(/stryCov_\w+\(\s*"[^)]*\)/g, '(countsCoverage ? $& : step())');
 }
 
 /** Gives a function that starts afresh, and returns for each file a function that runs it. Packages load only once. */
@@ -67,12 +67,13 @@ export async function bundle(files, vitest) {
     'require',
     'mutantId',
     'countsCoverage',
+    'step',
   ]);
   const requirePackage = createRequire(resolve('package.json'));
 
-  return ({ mutantId = -1, countsCoverage = false } = {}) => {
+  return ({ mutantId = -1, countsCoverage = false, step = () => {} } = {}) => {
     const module = {};
-    evaluate(module, (name) => (name === 'vitest' ? vitest : requirePackage(name)), mutantId, countsCoverage);
+    evaluate(module, (name) => (name === 'vitest' ? vitest : requirePackage(name)), mutantId, countsCoverage, step);
     return new Map(files.map((file, index) => [file, module.exports[index]]));
   };
 }

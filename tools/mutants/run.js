@@ -59,8 +59,8 @@ await new Stryker({
   ignorePatterns: ['/*', '!/src', '!/test', '!/package.json', '!/tsconfig.json'],
   disableTypeChecks: false,
   concurrency: Number(flags.workers),
-  // A timeout counts as a kill, so a busy machine must not cause one. Most endless loops end at Stryker's hit limit.
-  timeoutMS: 20_000,
+  // A timeout counts as a kill, so a busy machine must not cause one. Long loops end sooner, at a limit of CPU time.
+  timeoutMS: 60_000,
   timeoutFactor: 10,
   dryRunTimeoutMinutes: 15,
   testRunnerNodeArgs: ['--max-old-space-size=2048', '--max-semi-space-size=64'],
