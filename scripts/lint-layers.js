@@ -25,7 +25,7 @@ const AREAS = {
 /** The layers inside an area, from the top. The value classes are at '', and nothing below them may import one. */
 const INNER_LAYERS = {
   time: [[''], ['stored'], ['reading'], ['printing'], ['zone'], ['text'], ['base']],
-  money: [['', 'internal'], ['locale'], ['currency'], ['base']],
+  money: [['', 'internal'], ['locale'], ['arithmetic'], ['currency'], ['base']],
 };
 
 const isWithin = (path, place) => path === place || path.startsWith(`${place}/`);

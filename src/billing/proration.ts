@@ -3,7 +3,7 @@ import { CentimeError, invalidArgument } from '../core/errors.js';
 import { MAX_PARTS, tooManyParts } from '../core/limits.js';
 import { divideAndRound, type Rounding, roundingIn } from '../core/rounding.js';
 import { show } from '../core/show.js';
-import { allocateUnits } from '../money/internal/allocation.js';
+import { allocateUnits } from '../money/arithmetic/allocation.js';
 import { type RoundingOptions } from '../money/base/options.js';
 import { type Money, moneyOf, readMoney } from '../money/money.js';
 import { type Interval, readInterval } from '../time/interval.js';

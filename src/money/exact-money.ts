@@ -25,10 +25,18 @@ import { type BsonNumber, type Numeric, tenTo } from './base/numeric.js';
 import { type DecimalsOptions, roundingOf, type RoundingOptions } from './base/options.js';
 import { discountFactor, percentFactor } from './base/percent-text.js';
 import { amountSchema, type MoneyJSON, splitJSON, splitText } from './currency/amount-forms.js';
-import { type CodeOf, type Currency, type CurrencyLike, currencyOf, requireSameCurrency } from './currency/currency.js';
+import {
+  type CodeOf,
+  type Currency,
+  type CurrencyLike,
+  currencyFrom,
+  currencyOf,
+  requireSameCurrency,
+  storedCurrency,
+} from './currency/currency.js';
 import { Comparable } from './internal/comparable.js';
-import { type AmountFormatOptions, forIntl, printableAmount } from './internal/format-options.js';
 import { narrowToCurrency, type OneCurrency, type SingleCurrencyType, sumOf } from './internal/one-currency.js';
+import { type AmountFormatOptions, forIntl, printableAmount } from './locale/format-options.js';
 import { formatAmount, formatAmountToParts } from './locale/format.js';
 import { type ParseLocaleOptions, parseLocalePrice } from './locale/parse-amount.js';
 import { type Money, moneyOf, readMoney, readStep } from './money.js';
@@ -96,7 +104,7 @@ export class ExactMoney<Code extends string = string> extends Comparable<ExactMo
 
   /** Reads the text form, such as `'USD 10/3'` or `'USD 0.125'`. */
   static readonly parse: Parse<ExactMoney> = (text, options?: ReadOptions) =>
-    ExactMoney.of(...splitText(text, options));
+    ExactMoney.of(...splitText(text, storedCurrency, options));
 
   /**
    * Reads an amount as people type it, by the rules of `Price.parseLocale`. It keeps every decimal, and may be negative.
@@ -110,12 +118,12 @@ export class ExactMoney<Code extends string = string> extends Comparable<ExactMo
     options: ParseLocaleOptions<T>,
   ): ExactMoney<CodeOf<T>> {
     const [amount, currency] = parseLocalePrice(text, options);
-    return ExactMoney.of(amount, currency as T);
+    return ExactMoney.of(amount, currencyFrom(currency) as T);
   }
 
   /** Reads `{ amount, currency }`, whose amount is a decimal or a fraction. */
   static readonly fromJSON: FromJSON<ExactMoney> = (json, options?: ReadOptions) =>
-    ExactMoney.of(...splitJSON(json, options));
+    ExactMoney.of(...splitJSON(json, storedCurrency, options));
 
   /** The type of a record field or a column that holds exact amounts in one currency, and refuses any other. */
   static in<T extends CurrencyLike>(

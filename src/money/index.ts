@@ -1,5 +1,5 @@
 export * from '../core/index.js';
-export type { AllocateOptions } from './internal/allocation.js';
+export type { AllocateOptions } from './arithmetic/allocation.js';
 export type { MoneyJSON } from './currency/amount-forms.js';
 export { Currency, type CodeOf, type CurrencyDefinition, type CurrencyLike } from './currency/currency.js';
 export { ExactMoney, type StepOptions } from './exact-money.js';
@@ -15,7 +15,7 @@ export type { BsonNumber, Numeric } from './base/numeric.js';
 export type { ParseLocaleOptions } from './locale/parse-amount.js';
 export type { ParsePercentOptions } from './locale/parse-percent.js';
 export type { Comparable } from './internal/comparable.js';
-export type { AmountFormatOptions } from './internal/format-options.js';
+export type { AmountFormatOptions } from './locale/format-options.js';
 export type { ConvertPriceOptions } from './internal/conversion.js';
 export { Percent, type PercentLike } from './percent.js';
 export { Price, type TotalOptions } from './price.js';

@@ -11,7 +11,7 @@ import { roundingOf, type RoundingOptions } from './base/options.js';
 import type { MoneyJSON } from './currency/amount-forms.js';
 import { type CodeOf, type CurrencyLike, currencyOf, readCurrency } from './currency/currency.js';
 import { roundToMoney } from './exact-money.js';
-import type { AmountFormatOptions } from './internal/format-options.js';
+import type { AmountFormatOptions } from './locale/format-options.js';
 import { Money, moneyOf, readMoney } from './money.js';
 import { crossRate, RateTable } from './rate-table.js';
 

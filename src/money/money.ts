@@ -5,39 +5,13 @@ import type { Descriptor } from '../core/descriptor.js';
 import { invalidArgument } from '../core/errors.js';
 import { clamped, greatest, least } from '../core/extremes.js';
 import { type Locale, localeOrHost } from '../core/intl.js';
-import { MAX_DECIMALS, MAX_INTEGER_DIGITS } from '../core/limits.js';
+import { MAX_DECIMALS } from '../core/limits.js';
 import { refuseOptions } from '../core/options.js';
 import { order, type Order } from '../core/order.js';
 import { divideAndRound, roundingIn } from '../core/rounding.js';
 import { type Schema, schemaOf } from '../core/schema.js';
 import { expected } from '../core/show.js';
 import { type FromJSON, KEY, type Key, type Parse, type ReadOptions } from '../core/value.js';
-import { decimalForCaller } from './base/decimal-bridge.js';
-import { divisionByZero, numberOutOfRange } from './base/errors.js';
-import { quotient, wholeNumber } from './base/fixed-point.js';
-import {
-  abs,
-  type BsonNumber,
-  type Numeric,
-  readFactor,
-  type Scaled,
-  tenTo,
-  writeCanonical,
-  writeDecimal,
-} from './base/numeric.js';
-import { type DecimalsOptions, roundingOf, type RoundingOptions } from './base/options.js';
-import { discountFactor, percentFactor } from './base/percent-text.js';
-import { amountSchema, type MoneyJSON, splitJSON, splitText } from './currency/amount-forms.js';
-import {
-  cashRounding,
-  type CodeOf,
-  type Currency,
-  type CurrencyLike,
-  currencyOf,
-  requireSameCurrency,
-} from './currency/currency.js';
-import { amountToMinor, exportMinor, importMinor, type MinorOptions } from './currency/minor-units.js';
-import { ExactMoney } from './exact-money.js';
 import {
   type AllocateOptions,
   allocateSmall,
@@ -45,16 +19,30 @@ import {
   equalWeights,
   inShapeOf,
   readWeights,
-} from './internal/allocation.js';
-import { Comparable } from './internal/comparable.js';
-import { type AmountFormatOptions, forIntl } from './internal/format-options.js';
+} from './arithmetic/allocation.js';
+import { discountedMinor, requireMinorInRange, scaledMinor } from './arithmetic/whole-amounts.js';
+import { decimalForCaller } from './base/decimal-bridge.js';
+import { divisionByZero, emptySum } from './base/errors.js';
+import { quotient, wholeNumber } from './base/fixed-point.js';
+import { abs, type BsonNumber, type Numeric, readFactor, tenTo, writeCanonical, writeDecimal } from './base/numeric.js';
+import { type DecimalsOptions, roundingOf, type RoundingOptions } from './base/options.js';
+import { percentFactor } from './base/percent-text.js';
+import { amountSchema, type MoneyJSON, splitJSON, splitText } from './currency/amount-forms.js';
 import {
-  currencyOfSum,
-  emptySum,
-  narrowToCurrency,
-  type OneCurrency,
-  type SingleCurrencyType,
-} from './internal/one-currency.js';
+  cashRounding,
+  type CodeOf,
+  type Currency,
+  type CurrencyLike,
+  currencyFrom,
+  currencyOf,
+  requireSameCurrency,
+  storedCurrency,
+} from './currency/currency.js';
+import { amountToMinor, exportMinor, importMinor, type MinorOptions } from './currency/minor-units.js';
+import { ExactMoney } from './exact-money.js';
+import { Comparable } from './internal/comparable.js';
+import { currencyOfSum, narrowToCurrency, type OneCurrency, type SingleCurrencyType } from './internal/one-currency.js';
+import { type AmountFormatOptions, forIntl } from './locale/format-options.js';
 import { formatAmount, formatAmountRange, formatAmountToParts } from './locale/format.js';
 import { type ParseLocaleOptions, parseLocaleMoney } from './locale/parse-amount.js';
 import { type Percent, type PercentLike, shareOf } from './percent.js';
@@ -127,7 +115,8 @@ export class Money<Code extends string = string> extends Comparable<Money<Code>>
   }
 
   /** Reads the text form, such as `'USD 19.99'`. */
-  static readonly parse: Parse<Money> = (text, options?: ReadOptions) => storedMoney(...splitText(text, options));
+  static readonly parse: Parse<Money> = (text, options?: ReadOptions) =>
+    storedMoney(...splitText(text, storedCurrency, options));
 
   /**
    * Reads an amount as people type it, or as `format` prints it.
@@ -143,11 +132,12 @@ export class Money<Code extends string = string> extends Comparable<Money<Code>>
     options: ParseLocaleOptions<T> & RoundingOptions,
   ): Money<CodeOf<T>> {
     const [amount, currency] = parseLocaleMoney(text, options);
-    return Money.of(amount, currency as T, { rounding: roundingIn(options, 'exact') });
+    return Money.of(amount, currencyFrom(currency) as T, { rounding: roundingIn(options, 'exact') });
   }
 
   /** Reads `{ amount, currency }`. The amount is text, or a number too short for JSON to have rounded it. */
-  static readonly fromJSON: FromJSON<Money> = (json, options?: ReadOptions) => storedMoney(...splitJSON(json, options));
+  static readonly fromJSON: FromJSON<Money> = (json, options?: ReadOptions) =>
+    storedMoney(...splitJSON(json, storedCurrency, options));
 
   /**
    * The type of a record field or a column that holds Money in one currency, and refuses any other.
@@ -186,7 +176,7 @@ export class Money<Code extends string = string> extends Comparable<Money<Code>>
       unit ??= readMoney(amount).currency;
       total += minorIn(unit, amount);
     }
-    if (!unit) throw emptySum('Money');
+    if (!unit) throw emptySum('Money.sum');
     return moneyOf(total, unit);
   }
 
@@ -312,7 +302,7 @@ export class Money<Code extends string = string> extends Comparable<Money<Code>>
    * @throws `OUT_OF_RANGE` for less than 0% or more than 100%.
    */
   discountedBy(percent: PercentLike, options?: RoundingOptions): Money<Code> {
-    return moneyOf(this.minor - scaledMinor(this.minor, discountFactor(percent), options), this.currency);
+    return moneyOf(discountedMinor(this.minor, percent, options), this.currency);
   }
 
   /**
@@ -501,10 +491,7 @@ export class Money<Code extends string = string> extends Comparable<Money<Code>>
 
 /** Makes Money from minor units, checking only the limit. */
 export function moneyOf<Code extends string>(minor: bigint, currency: Currency<Code>): Money<Code> {
-  // The first test is all that an everyday amount pays for: V8 does it without allocating.
-  if (BigInt.asIntN(64, minor) !== minor && abs(minor) >= tenTo(MAX_INTEGER_DIGITS + currency.digits)) {
-    throw numberOutOfRange(`The ${currency.code} amount`);
-  }
+  requireMinorInRange(minor, currency);
   return new Money(KEY, minor, currency);
 }
 
@@ -531,8 +518,4 @@ export function readStep(step: Numeric | Money, currency: Currency): bigint {
 /** For `parse` and `fromJSON`, which take no rounding. */
 function storedMoney(amount: unknown, currency: Currency): Money {
   return moneyOf(amountToMinor(amount, currency, 'exact', 'Pass { rounding } to Money.of.'), currency);
-}
-
-function scaledMinor(minor: bigint, { units, scale }: Scaled, options: RoundingOptions | undefined): bigint {
-  return divideAndRound(minor * units, tenTo(scale), roundingOf(options));
 }

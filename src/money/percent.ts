@@ -30,7 +30,7 @@ import {
 import { type DecimalsOptions, divideDecimal, readDecimalsOptions } from './base/options.js';
 import { beforeSign, hasPercentSign, numberOf, percentFixedPoint } from './base/percent-text.js';
 import { Comparable } from './internal/comparable.js';
-import { type AmountFormatOptions, forIntl } from './internal/format-options.js';
+import { type AmountFormatOptions, forIntl } from './locale/format-options.js';
 import { formatPercent, formatPercentToParts } from './locale/format.js';
 import { parseLocalePercent, type ParsePercentOptions } from './locale/parse-percent.js';
 

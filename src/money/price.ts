@@ -29,13 +29,21 @@ import {
 import { type DecimalsOptions, divideDecimal, readDecimalsOptions, type RoundingOptions } from './base/options.js';
 import { percentFixedPoint } from './base/percent-text.js';
 import { amountSchema, type MoneyJSON, splitJSON, splitText } from './currency/amount-forms.js';
-import { type CodeOf, type Currency, type CurrencyLike, currencyOf, requireSameCurrency } from './currency/currency.js';
+import {
+  type CodeOf,
+  type Currency,
+  type CurrencyLike,
+  currencyFrom,
+  currencyOf,
+  requireSameCurrency,
+  storedCurrency,
+} from './currency/currency.js';
 import type { MinorOptions } from './currency/minor-units.js';
 import { digitsIn } from './currency/providers.js';
 import { ExactMoney, roundToMoney } from './exact-money.js';
 import { Comparable } from './internal/comparable.js';
-import { type AmountFormatOptions, forIntl } from './internal/format-options.js';
 import { narrowToCurrency, type OneCurrency, type SingleCurrencyType, sumOf } from './internal/one-currency.js';
+import { type AmountFormatOptions, forIntl } from './locale/format-options.js';
 import { formatAmount, formatAmountRange, formatAmountToParts } from './locale/format.js';
 import { type ParseLocaleOptions, parseLocalePrice } from './locale/parse-amount.js';
 import { type Money, readMoney } from './money.js';
@@ -119,7 +127,8 @@ export class Price<Code extends string = string> extends Comparable<Price<Code>>
   }
 
   /** Reads the text form, such as `'EUR 1.799'`. */
-  static readonly parse: Parse<Price> = (text, options?: ReadOptions) => Price.of(...splitText(text, options));
+  static readonly parse: Parse<Price> = (text, options?: ReadOptions) =>
+    Price.of(...splitText(text, storedCurrency, options));
 
   /** Reads a price as people type it, by the rules of `Money.parseLocale`, and keeps every decimal. */
   static parseLocale<T extends CurrencyLike = string>(
@@ -128,11 +137,12 @@ export class Price<Code extends string = string> extends Comparable<Price<Code>>
     options: ParseLocaleOptions<T>,
   ): Price<CodeOf<T>> {
     const [amount, currency] = parseLocalePrice(text, options);
-    return Price.of(amount, currency as T);
+    return Price.of(amount, currencyFrom(currency) as T);
   }
 
   /** Reads `{ amount, currency }`. The amount is text, or a number too short for JSON to have rounded it. */
-  static readonly fromJSON: FromJSON<Price> = (json, options?: ReadOptions) => Price.of(...splitJSON(json, options));
+  static readonly fromJSON: FromJSON<Price> = (json, options?: ReadOptions) =>
+    Price.of(...splitJSON(json, storedCurrency, options));
 
   /** The type of a record field or a column that holds prices in one currency, and refuses any other. */
   static in<T extends CurrencyLike>(

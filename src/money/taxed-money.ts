@@ -25,9 +25,9 @@ import {
   requireSameCurrency,
   storedCurrency,
 } from './currency/currency.js';
-import { type AllocateOptions, allocateUnits, equalWeights, inShapeOf, readWeights } from './internal/allocation.js';
+import { type AllocateOptions, allocateUnits, equalWeights, inShapeOf, readWeights } from './arithmetic/allocation.js';
 import { Comparable } from './internal/comparable.js';
-import type { AmountFormatOptions } from './internal/format-options.js';
+import type { AmountFormatOptions } from './locale/format-options.js';
 import { narrowToCurrency, type OneCurrency, type SingleCurrencyType, sumOf } from './internal/one-currency.js';
 import { Money, moneyOf, type Ratio, readMoney } from './money.js';
 import { type Percent, type PercentLike, readPercent } from './percent.js';

@@ -11,7 +11,7 @@ export const FOLDERS = {
   core: {
     sources: [
       'src/core/rounding.ts',
-      'src/money/internal/allocation.ts',
+      'src/money/arithmetic/*.ts',
       'src/time/zone/{zone,wall-clock,zoned-arithmetic}.ts',
       'src/time/time-point.ts',
       'src/billing/billing-cycle.ts',

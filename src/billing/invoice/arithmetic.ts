@@ -1,6 +1,6 @@
 // Arithmetic on minor units, for totals and refunds.
 import { divideAndRound, type Rounding, type RoundingMode } from '../../core/rounding.js';
-import { allocateUnits } from '../../money/internal/allocation.js';
+import { allocateUnits } from '../../money/arithmetic/allocation.js';
 
 export function sumOf(amounts: readonly bigint[]): bigint {
   let sum = 0n;

@@ -1,4 +1,4 @@
-import { CentimeError, outOfRange, worded } from '../../core/errors.js';
+import { CentimeError, invalidArgument, outOfRange, worded } from '../../core/errors.js';
 import { MAX_DECIMALS, MAX_INTEGER_DIGITS } from '../../core/limits.js';
 import { show } from '../../core/show.js';
 
@@ -61,6 +61,11 @@ export function currencyMismatch(expectedCode: string, actualCode: string): Cent
     `must be in ${expectedCode}`,
     { currency: expectedCode },
   );
+}
+
+/** For a sum of nothing, in no currency. */
+export function emptySum(call: string): CentimeError {
+  return invalidArgument(`An empty list has no currency. Pass one: ${call}(amounts, "USD").`);
 }
 
 /** Names what was to be divided. */

@@ -4,7 +4,7 @@ import { readJSON } from '../../core/json.js';
 import { readText } from '../../core/arguments.js';
 import { decimalSchema, type JsonSchema, objectSchema } from '../../core/schema.js';
 import type { ReadOptions } from '../../core/value.js';
-import { type Currency, storedCurrency } from './currency.js';
+import type { CurrencyState } from './currency-state.js';
 import { invalidAmount } from '../base/errors.js';
 import { decimalsOf } from '../base/numeric.js';
 import { FLOAT_DIGITS } from '../base/small-decimal.js';
@@ -16,26 +16,37 @@ export interface MoneyJSON<Code extends string = string> {
   currency: Code;
 }
 
+/** Finds the currency that a stored code names. */
+type CodeReader<Unit> = (code: unknown, options: ReadOptions | undefined) => Unit;
+
 const FLOAT_FRACTION_BITS = 52;
 /** Below this size, a float keeps the four decimals that an ISO currency has at most. */
 const LARGE_AMOUNT = 1e11;
 
 /** Takes apart text such as "USD 19.99". The amount is not checked yet. */
-export function splitText(text: unknown, options: ReadOptions | undefined): [amount: string, currency: Currency] {
+export function splitText<Unit>(
+  text: unknown,
+  readCode: CodeReader<Unit>,
+  options: ReadOptions | undefined,
+): [amount: string, currency: Unit] {
   const match = /^(\d*[a-z][a-z\d]*)\s+(\S+)$/i.exec(readText(text, 'INVALID_AMOUNT'));
   if (!match) throw invalidAmount(text, 'is not of the form "USD 19.99". For typed text, use Money.parseLocale.');
-  return [match[2] as string, storedCurrency(match[1], options)];
+  return [match[2] as string, readCode(match[1], options)];
 }
 
 /** Takes apart `{ amount, currency }`. The amount is not checked yet. */
-export function splitJSON(json: unknown, options: ReadOptions | undefined): [amount: string, currency: Currency] {
+export function splitJSON<Unit extends CurrencyState>(
+  json: unknown,
+  readCode: CodeReader<Unit>,
+  options: ReadOptions | undefined,
+): [amount: string, currency: Unit] {
   const { amount, currency } = readJSON<MoneyJSON>(json, 'amount', 'currency');
-  const unit = storedCurrency(currency, options);
+  const unit = readCode(currency, options);
   return [jsonAmount(amount, unit), unit];
 }
 
 /** Lets an amount through, unless it came as a number that `JSON.parse` may have rounded. */
-export function jsonAmount(amount: string, { digits }: Currency): string {
+export function jsonAmount(amount: string, { digits }: CurrencyState): string {
   if (typeof amount !== 'number' || !mayBeRounded(Math.abs(amount), digits)) return amount;
   const error = invalidAmount(amount, 'came as a JSON number, which may have lost digits. Send the amount as text.');
   throw worded(error, 'has too many digits for a JSON number, and must be sent as text');

@@ -1,16 +1,27 @@
-import { readFields, readIterable, readOptions, unlessIndex } from '../../core/arguments.js';
-import { tagOf } from '../../core/brand.js';
+import { readFields, readOptions, unlessIndex } from '../../core/arguments.js';
 import { invalidArgument } from '../../core/errors.js';
-import { type Locale, numberFormat, readLocale } from '../../core/intl.js';
+import { type Locale, readLocale } from '../../core/intl.js';
 import { refuseOptions } from '../../core/options.js';
-import { order } from '../../core/order.js';
 import type { Rounding } from '../../core/rounding.js';
 import { type Schema, schemaOf, textSchema } from '../../core/schema.js';
 import { expected } from '../../core/show.js';
 import { type FromJSON, KEY, type Key, type Parse, READ_OPTIONS, type ReadOptions, Value } from '../../core/value.js';
-import { currencyMismatch, unknownCurrency } from '../base/errors.js';
-import { CASH_STEPS, CURRENT, type CurrencyCode, WITHDRAWN } from './iso-4217.js';
+import { unknownCurrency } from '../base/errors.js';
 import { canonicalDecimal, type Numeric, readDecimalCount, readNumeric, writeDecimal } from '../base/numeric.js';
+import {
+  allIsoStates,
+  CODE_PATTERN,
+  type CurrencyState,
+  findOwnCurrency,
+  isCurrency,
+  isoStates,
+  isSameCurrency,
+  readCurrencyState,
+  symbolIn,
+} from './currency-state.js';
+import type { CurrencyCode } from './iso-4217.js';
+
+export { requireSameCurrency } from './currency-state.js';
 
 /** A currency, or its ISO 4217 code in any letter case. */
 export type CurrencyLike = CurrencyCode | (string & {}) | Currency;
@@ -42,9 +53,6 @@ export interface CurrencyDefinition<Code extends string = string> {
   readonly cashStep?: Numeric | undefined;
 }
 
-type State = Pick<Currency, 'code' | 'numericCode' | 'digits' | 'withdrawn' | 'cashStep' | 'definedSymbol'>;
-
-const CODE_PATTERN: RegExp = /^(?=\d*[a-z])[a-z\d]{2,12}$/i;
 const SYMBOL_PATTERN: RegExp = /^(?=.*[^.,'])[^\s\p{Nd}\p{C}()+-]{1,12}$/u;
 
 /** An ISO 4217 currency, or one of your own from {@link Currency.define}. */
@@ -63,7 +71,7 @@ export class Currency<Code extends string = string> extends Value {
   declare readonly definedSymbol: string | null;
 
   /** @internal */
-  constructor(key: Key, state: State) {
+  constructor(key: Key, state: CurrencyState) {
     super(key);
     this.code = state.code as Code;
     this.numericCode = state.numericCode;
@@ -123,7 +131,7 @@ export class Currency<Code extends string = string> extends Value {
 
   /** Every ISO 4217 currency, withdrawn ones too, ordered by code. */
   static all(this: void): Currency[] {
-    return [...isoCurrencies().values()].sort((a, b) => order(a.code, b.code));
+    return allIsoStates().map(currencyFrom);
   }
 
   /** Reads a code. One from `Currency.define` is found only if it is in `{ currencies }`. */
@@ -134,7 +142,7 @@ export class Currency<Code extends string = string> extends Value {
 
   /** Whether this is a Currency, also one from another copy of the package. A code is not. */
   static is(this: void, input: unknown): input is Currency {
-    return tagOf(input) === 'centime.Currency';
+    return isCurrency(input);
   }
 
   /** A Standard Schema that reads a code into a Currency. It knows the ISO 4217 codes only. */
@@ -155,18 +163,12 @@ export class Currency<Code extends string = string> extends Value {
 
   /** The symbol in a locale: USD is "$" in en-US and "US$" in en-CA. */
   symbol(locale: Locale): string {
-    const tag = readLocale(locale);
-    if (this.definedSymbol !== null) return this.definedSymbol;
-    const parts = numberFormat(tag, { style: 'currency', currency: this.code }).formatToParts(1);
-    return parts.find((part) => part.type === 'currency')?.value ?? this.code;
+    return symbolIn(readLocale(locale), this);
   }
 
   /** Whether `other` is the same ISO currency, or was defined in the same way. Never throws. */
   override equals(other: unknown): boolean {
-    if (other === this) return true;
-    if (this.definedSymbol !== null) return super.equals(other);
-    // ISO currencies match by code, since another copy of the package may hold a newer table.
-    return Currency.is(other) && other.definedSymbol === null && other.code === this.code;
+    return other === this || (isCurrency(other) && isSameCurrency(this, other));
   }
 
   /** The code, which `parse` reads. */
@@ -185,7 +187,7 @@ function readOwnCode(input: unknown): string {
     throw expected('a code of 2 to 12 letters or digits', input);
   }
   const code = input.toUpperCase();
-  if (isoCurrencies().has(code)) {
+  if (isoStates().has(code)) {
     throw invalidArgument(`${code} is an ISO 4217 code, and stored amounts would be read as that. Pick another.`);
   }
   return code;
@@ -205,48 +207,19 @@ function readCashStep(input: Numeric, digits: number): string {
 let isoTable: ReadonlyMap<string, Currency> | undefined;
 
 function isoCurrencies(): ReadonlyMap<string, Currency> {
-  return (isoTable ??= readTable());
+  return (isoTable ??= new Map(Array.from(isoStates(), ([code, state]) => [code, new Currency(KEY, state)])));
 }
 
-function readTable(): ReadonlyMap<string, Currency> {
-  const currencies = new Map<string, Currency>();
-  for (const list of [CURRENT, WITHDRAWN]) {
-    for (const word of list.trim().split(/\s/)) {
-      // "USD8402" is the code USD, the number 840 and 2 digits.
-      const code = word.slice(0, 3);
-      const number = Number(word.slice(3, 6));
-      const digits = Number(word.slice(6));
-      const state: State = {
-        code,
-        numericCode: number === 0 ? null : number,
-        digits,
-        withdrawn: list === WITHDRAWN,
-        cashStep: writeDecimal(BigInt(CASH_STEPS[code] ?? 1), digits),
-        definedSymbol: null,
-      };
-      currencies.set(code, new Currency(KEY, state));
-    }
-  }
-  return currencies;
-}
-
-/** The canonical spelling of a code, or undefined for what cannot be one. */
-function canonicalCode(input: unknown): string | undefined {
-  return typeof input === 'string' && CODE_PATTERN.test(input.trim()) ? input.trim().toUpperCase() : undefined;
-}
-
-/** The ISO 4217 currency with a code in any letter case, or undefined. */
-export function findIsoCurrency(code: unknown): Currency | undefined {
-  const currencies = isoCurrencies();
-  return currencies.get(code as string) ?? currencies.get(canonicalCode(code) ?? '');
+/** The Currency for what the machinery gives, which is either a Currency or a row of the ISO table. */
+export function currencyFrom(state: CurrencyState): Currency {
+  const { code } = state;
+  return (isCurrency(state) ? state : isoCurrencies().get(code)) as Currency;
 }
 
 /** Reads a currency parameter: a Currency, or an ISO 4217 code. */
 export function readCurrency(input: unknown): Currency {
-  const listed = typeof input === 'string' ? findIsoCurrency(input) : undefined;
-  if (listed) return listed;
-  if (Currency.is(input)) return input;
-  throw unknownCurrency(input);
+  if (typeof input === 'string') return isoCurrencies().get(input) ?? currencyFrom(readCurrencyState(input));
+  return readCurrencyState(input) as Currency;
 }
 
 /** {@link readCurrency}, typed with the code that was given. */
@@ -256,24 +229,11 @@ export function currencyOf<T extends CurrencyLike>(input: T): Currency<CodeOf<T>
 
 /** Reads a code from stored data, where it may name one of the caller's own currencies. */
 export function storedCurrency(code: unknown, options: ReadOptions | undefined): Currency {
-  const { currencies = [] } = readOptions(unlessIndex(options), READ_OPTIONS);
-  for (const currency of readIterable('currencies', currencies)) {
-    if (!Currency.is(currency)) throw expected('a Currency in currencies', currency);
-    if (currency.code === canonicalCode(code)) return currency;
-  }
-  return readCurrency(code);
+  const { currencies } = readOptions(unlessIndex(options), READ_OPTIONS);
+  return (findOwnCurrency(code, currencies) as Currency | undefined) ?? readCurrency(code);
 }
 
 /** How an amount is rounded to its `cashStep`. In Chile, the law has a tie go to the lower amount. */
 export function cashRounding({ code }: Currency): Rounding {
   return code === 'CLP' ? 'halfTrunc' : 'halfExpand';
-}
-
-/** Throws `CURRENCY_MISMATCH` unless the two are one currency. */
-export function requireSameCurrency(wanted: Currency, actual: Currency): void {
-  // One object is the usual case, and the fast one.
-  if (wanted === actual) return;
-  // `wanted` may be of a release whose `equals` compares every field, so ISO codes are compared here.
-  const iso = wanted.definedSymbol === null && actual.definedSymbol === null;
-  if (iso ? wanted.code !== actual.code : !wanted.equals(actual)) throw currencyMismatch(wanted.code, actual.code);
 }

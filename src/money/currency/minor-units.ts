@@ -3,7 +3,7 @@ import { readOptions } from '../../core/arguments.js';
 import { CentimeError, outOfRange } from '../../core/errors.js';
 import { divideAndRound, type Rounding, roundingIn } from '../../core/rounding.js';
 import { show } from '../../core/show.js';
-import type { Currency } from './currency.js';
+import type { CurrencyState } from './currency-state.js';
 import { excessPrecision } from '../base/errors.js';
 import { abs, readNumeric, tenTo, writeDecimal } from '../base/numeric.js';
 import { type RoundingOptions } from '../base/options.js';
@@ -29,7 +29,7 @@ function rescale(units: bigint, from: number, to: number, rounding: Rounding, in
  *
  * @param advice What to do about surplus decimals, where the caller cannot pass a rounding.
  */
-export function amountToMinor(amount: unknown, currency: Currency, rounding: Rounding, advice?: string): bigint {
+export function amountToMinor(amount: unknown, currency: CurrencyState, rounding: Rounding, advice?: string): bigint {
   const small = smallMinorUnits(amount, currency.digits);
   return small === undefined ? numericToMinor(amount, currency, rounding, advice) : toBigInt(small);
 }
@@ -43,18 +43,18 @@ function smallMinorUnits(amount: unknown, digits: number): number | undefined {
   return Number.isSafeInteger(minor) ? minor : undefined;
 }
 
-function numericToMinor(amount: unknown, { code, digits }: Currency, rounding: Rounding, advice?: string): bigint {
+function numericToMinor(amount: unknown, { code, digits }: CurrencyState, rounding: Rounding, advice?: string): bigint {
   const { units, scale } = readNumeric(amount, 'Money');
   return rescale(units, scale, digits, rounding, () => excessPrecision(amount, scale, code, digits, advice));
 }
 
-function readMinorOptions(options: MinorOptions | undefined, currency: Currency): [digits: number, Rounding] {
+function readMinorOptions(options: MinorOptions | undefined, currency: CurrencyState): [digits: number, Rounding] {
   const given = readOptions(options, ['digits', 'provider', 'rounding', 'roundingMode']);
   return [digitsIn(given, currency), roundingIn(given, 'exact')];
 }
 
 /** The currency's minor units for a count of another system's. */
-export function importMinor(count: unknown, currency: Currency, options: MinorOptions | undefined): bigint {
+export function importMinor(count: unknown, currency: CurrencyState, options: MinorOptions | undefined): bigint {
   const [digits, rounding] = readMinorOptions(options, currency);
   // A bigint skips the limit on numerics: the minor units of a valid amount can have more digits than the amount.
   const { units, scale } = typeof count === 'bigint' ? { units: count, scale: 0 } : readNumeric(count);
@@ -67,7 +67,7 @@ export function importMinor(count: unknown, currency: Currency, options: MinorOp
 }
 
 /** Another system's count of minor units, as a safe integer. */
-export function exportMinor(minor: bigint, currency: Currency, options: MinorOptions | undefined): number {
+export function exportMinor(minor: bigint, currency: CurrencyState, options: MinorOptions | undefined): number {
   const [digits, rounding] = readMinorOptions(options, currency);
   const amount = (): string => `${currency.code} ${writeDecimal(minor, currency.digits)}`;
   const inexact = (): CentimeError =>

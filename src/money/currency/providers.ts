@@ -2,7 +2,7 @@
 import { readChoice } from '../../core/arguments.js';
 import { invalidArgument } from '../../core/errors.js';
 import { readDecimalCount } from '../base/numeric.js';
-import type { Currency } from './currency.js';
+import type { CurrencyState } from './currency-state.js';
 
 /** A payment provider whose way of counting minor units is known. */
 export type PaymentProvider = 'stripe' | 'adyen';
@@ -17,7 +17,7 @@ const OTHER_DIGITS: Readonly<Record<PaymentProvider, Readonly<Record<string, num
 /** The decimals that another system counts a currency in: as given, or the provider's, or the currency's own. */
 export function digitsIn(
   options: { readonly digits?: unknown; readonly provider?: unknown },
-  currency: Currency,
+  currency: CurrencyState,
 ): number {
   const { digits, provider } = options;
   if (provider === undefined) return digits === undefined ? currency.digits : readDecimalCount('digits', digits);

@@ -1,9 +1,9 @@
 // What holds the amounts of a list, or of a field, to one currency.
 import { readIterable, unlessIndex } from '../../core/arguments.js';
 import { type Descriptor, descriptorOf } from '../../core/descriptor.js';
-import { invalidArgument } from '../../core/errors.js';
 import { type NarrowedType, narrowType, type WideType } from '../../core/narrowing.js';
 import type { Value, ValueType } from '../../core/value.js';
+import { emptySum } from '../base/errors.js';
 import { type Currency, type CurrencyLike, readCurrency, requireSameCurrency } from '../currency/currency.js';
 
 /** The members of a union that do not stand for all of it. */
@@ -44,11 +44,6 @@ export function currencyOfSum(currency: CurrencyLike | undefined): Currency | un
   return given === undefined ? undefined : readCurrency(given);
 }
 
-/** The error for a sum of nothing, in no currency. */
-export function emptySum(typeName: string): Error {
-  return invalidArgument(`An empty list has no currency. Pass one: ${typeName}.sum(amounts, "USD").`);
-}
-
 /** Adds up a list of one type. `read` checks an item. */
 export function sumOf<T extends Amount & { plus(other: T): T }>(
   type: AmountType<T>,
@@ -59,6 +54,6 @@ export function sumOf<T extends Amount & { plus(other: T): T }>(
   const unit = currencyOfSum(currency);
   let total = unit && type.zero(unit);
   for (const amount of readIterable('amounts', amounts)) total = total ? total.plus(amount) : read(amount);
-  if (!total) throw emptySum(type.meta.name);
+  if (!total) throw emptySum(`${type.meta.name}.sum`);
   return total;
 }

@@ -1,7 +1,7 @@
 // A dash beside a number is usually a minus, but in two places people write one only to fill a space.
 import { ambiguousInput } from '../../core/errors.js';
 import { show } from '../../core/show.js';
-import type { Currency } from '../currency/currency.js';
+import type { CurrencyState } from '../currency/currency-state.js';
 import type { Pieces } from './pieces.js';
 import type { NumberContext } from './typed-number.js';
 
@@ -24,7 +24,7 @@ const CENTS_ALONE = /^[.,]\d\d$/;
 export function isFiller(
   pieces: Pieces,
   amount: string,
-  currency: Currency,
+  currency: CurrencyState,
   { input, tag, conventions }: NumberContext,
   dash: Dash | undefined,
 ): boolean {
@@ -47,7 +47,7 @@ export function isFiller(
 }
 
 /** A receipt has the currency's sign or word. A ledger, whose minus trails, has the code or nothing. */
-function looksLikeReceipt({ before, after }: Pieces, { code }: Currency): boolean {
+function looksLikeReceipt({ before, after }: Pieces, { code }: CurrencyState): boolean {
   const label = before + after;
   return CLOSED_CURRENCIES.test(code) && label !== '' && label.toUpperCase() !== code;
 }

@@ -3,7 +3,7 @@ import { ambiguousInput, CentimeError } from '../../core/errors.js';
 import { numberFormat } from '../../core/intl.js';
 import { show } from '../../core/show.js';
 import { keepDecimalsAdvice } from '../base/errors.js';
-import type { Currency } from '../currency/currency.js';
+import type { CurrencyState } from '../currency/currency-state.js';
 import type { Pieces } from './pieces.js';
 import {
   type NumberContext,
@@ -18,7 +18,7 @@ import { everydayLabelsOf, labelKey } from './vocabulary.js';
 export interface Reading {
   /** A plain decimal, with its sign. */
   readonly amount: string;
-  readonly currency: Currency;
+  readonly currency: CurrencyState;
   readonly pieces: Pieces;
   /** The digits and separators that gave the amount. */
   readonly number: string;
@@ -37,7 +37,7 @@ const DISPLAYS = ['symbol', 'narrowSymbol', 'code', 'name'] as const;
  */
 export function withoutLabelDot(
   { number, before, previous }: Pieces,
-  currency: Currency,
+  currency: CurrencyState,
   printedSymbols: readonly string[],
   context: NumberContext,
 ): string {
@@ -53,7 +53,7 @@ export function withoutLabelDot(
 }
 
 /** Only an abbreviation before a long whole number, as in "Rs.1500", is sure to own the dot. */
-function mayBeDecimals(digits: string, label: string, currency: Currency): boolean {
+function mayBeDecimals(digits: string, label: string, currency: CurrencyState): boolean {
   if (/\D/.test(digits)) return false;
   if (digits.startsWith('0') || label.toUpperCase() === currency.code) return true;
   const takesDot = everydayLabelsOf(currency.code).some(
@@ -110,7 +110,7 @@ export function refuseThousandsAsZeros({ number, currency, context }: Reading): 
 }
 
 /** Whether Intl prints an amount of three decimals as this very text, down to the kind of space. */
-function isPrinted(amount: string, { code, definedSymbol }: Currency, { input, tag }: NumberContext): boolean {
+function isPrinted(amount: string, { code, definedSymbol }: CurrencyState, { input, tag }: NumberContext): boolean {
   const prints = (options: Intl.NumberFormatOptions): boolean =>
     numberFormat(tag, { ...options, minimumFractionDigits: GROUP_SIZE }).format(Number(amount)) === input;
   // Intl cannot print a defined currency, so the locale is taken at its word.
@@ -119,6 +119,6 @@ function isPrinted(amount: string, { code, definedSymbol }: Currency, { input, t
 }
 
 /** Where there are no coins below one unit, prices have no decimals. */
-function isUsedWhole({ cashStep }: Currency): boolean {
+function isUsedWhole({ cashStep }: CurrencyState): boolean {
   return Number(cashStep) >= 1;
 }

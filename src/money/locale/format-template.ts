@@ -2,7 +2,7 @@
 // the number of digits, so one result from Intl is a template for every amount of that shape.
 import { memoize } from '../../core/cache.js';
 import { decimalsOf } from '../base/numeric.js';
-import type { Currency } from '../currency/currency.js';
+import type { CurrencyState } from '../currency/currency-state.js';
 import { currencyPrinter, print } from './printer.js';
 
 /** Text to copy, or the start and end of a run of digits in the amount. */
@@ -17,7 +17,7 @@ const MAX_AMOUNT_LENGTH = 24;
 const templatesIn = /* @__PURE__ */ memoize(256, (): Map<string, Templates> => new Map());
 
 /** What Intl prints with default options, or undefined for an amount, currency or locale that has no template. */
-export function printByTemplate(amount: string, currency: Currency, locale: string): string | undefined {
+export function printByTemplate(amount: string, currency: CurrencyState, locale: string): string | undefined {
   const isOrdinary =
     currency.definedSymbol === null && amount.length <= MAX_AMOUNT_LENGTH && decimalsOf(amount) === currency.digits;
   const template = isOrdinary ? templateFor(amount, currency, locale) : null;
@@ -27,7 +27,7 @@ export function printByTemplate(amount: string, currency: Currency, locale: stri
   return text;
 }
 
-function templateFor(amount: string, currency: Currency, locale: string): Template | null {
+function templateFor(amount: string, currency: CurrencyState, locale: string): Template | null {
   const byCode = templatesIn(locale);
   let templates = byCode.get(currency.code);
   if (!templates) {

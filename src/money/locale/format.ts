@@ -1,14 +1,19 @@
 import { cachedFormatter } from '../../core/formatter-cache.js';
 import { joinParts, type Locale, readLocale } from '../../core/intl.js';
 import { decimalsOf } from '../base/numeric.js';
-import type { Currency } from '../currency/currency.js';
+import type { CurrencyState } from '../currency/currency-state.js';
 import { printByTemplate } from './format-template.js';
 import { createPrinter, currencyPrinter, type DecimalText, print, printParts, relabel } from './printer.js';
 
 type Options = Intl.NumberFormatOptions;
 
 /** Formats a plain decimal with every digit, at any size, unless the options ask for fewer. */
-export function formatAmount(amount: string, currency: Currency, locale: Locale, options: Options | undefined): string {
+export function formatAmount(
+  amount: string,
+  currency: CurrencyState,
+  locale: Locale,
+  options: Options | undefined,
+): string {
   const tag = readLocale(locale);
   const text = options === undefined ? printByTemplate(amount, currency, tag) : undefined;
   return text ?? print(currencyPrinter(amount, currency, tag, options), amount);
@@ -17,7 +22,7 @@ export function formatAmount(amount: string, currency: Currency, locale: Locale,
 /** The text of {@link formatAmount} in Intl's parts. */
 export function formatAmountToParts(
   amount: string,
-  currency: Currency,
+  currency: CurrencyState,
   locale: Locale,
   options: Options | undefined,
 ): Intl.NumberFormatPart[] {
@@ -28,7 +33,7 @@ export function formatAmountToParts(
 export function formatAmountRange(
   start: string,
   end: string,
-  currency: Currency,
+  currency: CurrencyState,
   locale: Locale,
   options: Options | undefined,
 ): string {

@@ -3,7 +3,7 @@ import { memoize } from '../../core/cache.js';
 import { ambiguousInput } from '../../core/errors.js';
 import { show } from '../../core/show.js';
 import { currencyMismatch, invalidAmount } from '../base/errors.js';
-import { Currency, findIsoCurrency } from '../currency/currency.js';
+import { allIsoStates, type CurrencyState, findIsoState, symbolIn } from '../currency/currency-state.js';
 import type { Pieces } from './pieces.js';
 import { labelKey, NO_LABEL, type Vocabulary } from './vocabulary.js';
 
@@ -12,7 +12,7 @@ export interface LabelContext {
   /** The whole text, for messages. */
   readonly input: string;
   readonly vocabulary: Vocabulary;
-  readonly wanted: Currency | undefined;
+  readonly wanted: CurrencyState | undefined;
   /** The caller's own labels for `wanted`. */
   readonly symbols: readonly string[];
 }
@@ -30,7 +30,7 @@ const CURRENCY_REGIONS: Readonly<Record<string, string>> = { LI: 'CH', FO: 'DK',
  *
  * @throws `CURRENCY_MISMATCH` if it is not the wanted one, and `AMBIGUOUS_INPUT` if it cannot be told.
  */
-export function identifyCurrency(pieces: Pieces, context: LabelContext): Currency | undefined {
+export function identifyCurrency(pieces: Pieces, context: LabelContext): CurrencyState | undefined {
   const { wanted, vocabulary } = context;
   const label = pieces.before + pieces.after;
   if (label === '') return wanted ?? unlabelledCurrency(pieces, context);
@@ -38,7 +38,7 @@ export function identifyCurrency(pieces: Pieces, context: LabelContext): Currenc
   refuseMagnitude(pieces, context);
   if (wanted && namesCurrency(pieces, wanted, context)) return wanted;
 
-  const codes = [label.slice(0, CODE_LENGTH), label.slice(-CODE_LENGTH)].map(findIsoCurrency);
+  const codes = [label.slice(0, CODE_LENGTH), label.slice(-CODE_LENGTH)].map(findIsoState);
   const coded = codes.find((currency) => currency && namesCurrency(pieces, currency, context));
   const meanings = coded ? [coded] : meaningsOfAll(pieces, context);
   const [first, second] = meanings;
@@ -55,7 +55,7 @@ export function identifyCurrency(pieces: Pieces, context: LabelContext): Currenc
   return first;
 }
 
-function unlabelledCurrency({ number }: Pieces, { vocabulary, input }: LabelContext): Currency {
+function unlabelledCurrency({ number }: Pieces, { vocabulary, input }: LabelContext): CurrencyState {
   const escudos = number.includes('$') ? vocabulary.bySymbol(NO_LABEL) : [];
   const escudo = escudos.find(isCurrent) ?? escudos[0];
   if (!escudo) throw ambiguousInput(`${show(input)} names no currency. Pass { currency }.`);
@@ -69,7 +69,7 @@ function refuseMagnitude({ before, after, next }: Pieces, { symbols, input }: La
   }
 }
 
-function namesCurrency(pieces: Pieces, currency: Currency, context: LabelContext): boolean {
+function namesCurrency(pieces: Pieces, currency: CurrencyState, context: LabelContext): boolean {
   const { isLabel, isUnit } = context.vocabulary.about(currency);
   const names = (label: string): boolean => {
     const key = labelKey(label);
@@ -101,7 +101,7 @@ function pairsOfLabels({ before, after }: Pieces): [string, string][] {
 }
 
 /** The meanings of the text around a number as one label, or else those on which two labels agree. */
-function meaningsOfAll(pieces: Pieces, context: LabelContext): readonly Currency[] {
+function meaningsOfAll(pieces: Pieces, context: LabelContext): readonly CurrencyState[] {
   const { vocabulary } = context;
   const whole = meaningsOf(pieces.before + pieces.after, vocabulary);
   if (whole.length > 0) return whole;
@@ -110,14 +110,14 @@ function meaningsOfAll(pieces: Pieces, context: LabelContext): readonly Currency
 }
 
 /** The likeliest meanings of a label. Withdrawn currencies come only where no current one fits. */
-function meaningsOf(label: string, vocabulary: Vocabulary): readonly Currency[] {
+function meaningsOf(label: string, vocabulary: Vocabulary): readonly CurrencyState[] {
   const key = labelKey(label);
   const printed = vocabulary.bySymbol(key).filter(isCurrent);
   if (printed.length === 1) return printed;
   const own = ownCurrencies(vocabulary.tag).filter((currency) => vocabulary.about(currency).isLabel(key));
   if (own.length > 0) return own;
   // Spaces rarely matter, but "FCFA" and "F CFA" are two currencies.
-  const exact = printed.filter((currency) => vocabulary.fold(currency.symbol(vocabulary.tag)) === label);
+  const exact = printed.filter((currency) => vocabulary.fold(symbolIn(vocabulary.tag, currency)) === label);
   if (printed.length > 0) return exact.length > 0 ? exact : printed;
 
   const named = vocabulary.byName(key);
@@ -132,9 +132,9 @@ function meaningsOf(label: string, vocabulary: Vocabulary): readonly Currency[] 
 }
 
 /** The current currencies of a locale's country. ISO 4217 starts a code with that of its country. */
-const ownCurrencies = /* @__PURE__ */ memoize(256, (tag: string): Currency[] => {
+const ownCurrencies = /* @__PURE__ */ memoize(256, (tag: string): CurrencyState[] => {
   const country = countryOf(tag);
-  return Currency.all().filter((currency) => isCurrent(currency) && currency.code.startsWith(country));
+  return allIsoStates().filter((currency) => isCurrent(currency) && currency.code.startsWith(country));
 });
 
 function countryOf(tag: string): string {
@@ -142,6 +142,6 @@ function countryOf(tag: string): string {
   return CURRENCY_REGIONS[region] ?? region;
 }
 
-function isCurrent(currency: Currency): boolean {
+function isCurrent(currency: CurrencyState): boolean {
   return !currency.withdrawn;
 }

@@ -3,7 +3,8 @@ import { invalidArgument } from '../../core/errors.js';
 import { type Locale, readLocale } from '../../core/intl.js';
 import { expected } from '../../core/show.js';
 import { decimalsOf } from '../base/numeric.js';
-import { type Currency, type CurrencyLike, readCurrency } from '../currency/currency.js';
+import { type CurrencyState, readCurrencyState } from '../currency/currency-state.js';
+import type { CurrencyLike } from '../currency/currency.js';
 import { type Dash, isFiller } from './dashes.js';
 import {
   type Reading,
@@ -50,7 +51,7 @@ interface MoneyOptions extends ParseLocaleOptions {
 /** Text in which the number and the currency have been found. */
 interface Found {
   readonly pieces: Pieces;
-  readonly currency: Currency;
+  readonly currency: CurrencyState;
 }
 
 const PRICE_KEYS = ['locale', 'currency', 'decimalMark', 'symbols', 'debit', 'dash'] as const;
@@ -71,14 +72,17 @@ const DASH_FOR_ZERO = /^(?=.*[\p{L}\p{Sc}])(?:[^-\d]+-|- [^-\d]+)$/u;
 const PADDED_DASH = /^ +- {2,}$/;
 
 /** Reads typed text into a plain decimal and its currency, for a Price or ExactMoney, which keep every decimal. */
-export function parseLocalePrice(input: string, options: ParseLocaleOptions): [amount: string, currency: Currency] {
+export function parseLocalePrice(
+  input: string,
+  options: ParseLocaleOptions,
+): [amount: string, currency: CurrencyState] {
   const reading = readAmount(input, readFields(options, PRICE_KEYS));
   if (reading.amount.includes('.')) refuseThousandsAsZeros(reading);
   return [reading.amount, reading.currency];
 }
 
 /** Like {@link parseLocalePrice}, but for Money, where surplus decimals suggest that a mark means something else. */
-export function parseLocaleMoney(input: string, options: MoneyOptions): [amount: string, currency: Currency] {
+export function parseLocaleMoney(input: string, options: MoneyOptions): [amount: string, currency: CurrencyState] {
   const reading = readAmount(input, readFields(options, MONEY_KEYS));
   if (decimalsOf(reading.amount) > reading.currency.digits) {
     const rounds = (options.rounding ?? options.roundingMode ?? 'exact') !== 'exact';
@@ -90,7 +94,7 @@ export function parseLocaleMoney(input: string, options: MoneyOptions): [amount:
 
 function readAmount(input: string, options: ParseLocaleOptions): Reading {
   const vocabulary = vocabularyOf(readLocale(options.locale));
-  const wanted = options.currency === undefined ? undefined : readCurrency(options.currency);
+  const wanted = options.currency === undefined ? undefined : readCurrencyState(options.currency);
   const labels = { input, vocabulary, wanted, symbols: readSymbols(options, vocabulary) };
   const decimalMark = readDecimalMark(options.decimalMark);
   const debit = options.debit === undefined ? undefined : readChoice('debit', options.debit, ['negative', 'positive']);

@@ -5,7 +5,7 @@ import { createFormatter, digitsOf, inDigits, joinParts } from '../../core/intl.
 import { show } from '../../core/show.js';
 import { currencyMismatch } from '../base/errors.js';
 import { decimalsOf } from '../base/numeric.js';
-import type { Currency } from '../currency/currency.js';
+import type { CurrencyState } from '../currency/currency-state.js';
 
 type Options = Intl.NumberFormatOptions;
 
@@ -64,14 +64,14 @@ function splitsNumber(intl: Intl.NumberFormat): boolean {
 }
 
 /** The cached printer for amounts with as many decimals as this one. */
-export function currencyPrinter(amount: string, currency: Currency, locale: string, options?: Options): Printer {
+export function currencyPrinter(amount: string, currency: CurrencyState, locale: string, options?: Options): Printer {
   const decimals = decimalsOf(amount);
   return cachedFormatter(['money', locale, currency.code, currency.definedSymbol, decimals], options, () =>
     createCurrencyPrinter(currency, locale, options ?? {}, decimals),
   );
 }
 
-function createCurrencyPrinter(currency: Currency, locale: string, options: Options, decimals: number): Printer {
+function createCurrencyPrinter(currency: CurrencyState, locale: string, options: Options, decimals: number): Printer {
   const { code, definedSymbol } = currency;
   const { style = 'currency', currency: named = code, currencyDisplay = 'symbol' } = options;
   if (style !== 'currency' && style !== 'decimal') throw invalidArgument(`Money cannot have the style ${show(style)}.`);

@@ -3,7 +3,7 @@ import { memoize } from '../../core/cache.js';
 import { ambiguousInput } from '../../core/errors.js';
 import { show } from '../../core/show.js';
 import { invalidAmount } from '../base/errors.js';
-import type { Currency } from '../currency/currency.js';
+import type { CurrencyState } from '../currency/currency-state.js';
 import { labelKey } from './vocabulary.js';
 
 /** The sign that the caller gives a debit. */
@@ -78,7 +78,7 @@ export function languagesMarking(word: string): string[] {
 export function signOfSide(
   { mark, isDebit }: Side,
   signs: string,
-  currency: Currency,
+  currency: CurrencyState,
   debit: Debit | undefined,
   input: string,
 ): '-' | '' {

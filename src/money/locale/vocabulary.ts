@@ -2,7 +2,7 @@
 import { lazy, memoize } from '../../core/cache.js';
 import { digitsOf } from '../../core/intl.js';
 import { folderFor } from '../../core/typed-text.js';
-import { Currency } from '../currency/currency.js';
+import { allIsoStates, type CurrencyState } from '../currency/currency-state.js';
 import { EVERYDAY_LABELS } from './everyday-labels.js';
 import {
   type Convention,
@@ -26,13 +26,13 @@ export interface CurrencyFacts {
 }
 
 /** The currencies that a {@link labelKey} stands for. Each index is built when it is first asked. */
-type Index = (key: string) => readonly Currency[];
+type Index = (key: string) => readonly CurrencyState[];
 
 /** How a locale writes amounts. */
 export interface Vocabulary {
   readonly tag: string;
   readonly fold: (text: string) => string;
-  readonly about: (currency: Currency) => CurrencyFacts;
+  readonly about: (currency: CurrencyState) => CurrencyFacts;
   readonly bySymbol: Index;
   readonly byName: Index;
   /** By narrow symbols and everyday labels. */
@@ -72,7 +72,7 @@ export const vocabularyOf: (tag: string) => Vocabulary = /* @__PURE__ */ memoize
   return {
     tag,
     fold,
-    about: memoize(64, (currency: Currency) => learnCurrency(currency, tag, labels, fold)),
+    about: memoize(64, (currency: CurrencyState) => learnCurrency(currency, tag, labels, fold)),
     bySymbol: indexBy((code) => [labels.symbolOf(code, 'symbol')]),
     byName: indexBy(labels.namesOf),
     byOtherLabel: indexBy((code) => otherLabelsOf(code, labels.symbolOf(code, 'narrowSymbol'))),
@@ -133,8 +133,8 @@ function pluralSamples(tag: string): number[] {
 
 function indexBy(labelsOf: (code: string) => string[]): Index {
   const table = lazy(() => {
-    const byKey = new Map<string, Currency[]>();
-    for (const currency of Currency.all()) {
+    const byKey = new Map<string, CurrencyState[]>();
+    for (const currency of allIsoStates()) {
       for (const key of new Set(labelsOf(currency.code).map(labelKey))) {
         byKey.set(key, [...(byKey.get(key) ?? []), currency]);
       }
@@ -144,7 +144,7 @@ function indexBy(labelsOf: (code: string) => string[]): Index {
   return (key) => table().get(key) ?? [];
 }
 
-function learnCurrency(currency: Currency, tag: string, labels: Labels, fold: Vocabulary['fold']): CurrencyFacts {
+function learnCurrency(currency: CurrencyState, tag: string, labels: Labels, fold: Vocabulary['fold']): CurrencyFacts {
   const { code, definedSymbol } = currency;
   const isIso = definedSymbol === null;
   // XTS, the code for testing, stands in for a defined currency.

@@ -3,15 +3,10 @@ import { tagOf } from '../../core/brand.js';
 import { MAX_PARTS, tooManyParts } from '../../core/limits.js';
 import { order } from '../../core/order.js';
 import { show } from '../../core/show.js';
-import { type Currency, requireSameCurrency } from '../currency/currency.js';
 import { invalidRatios } from '../base/errors.js';
 import { abs, readFactor, tenTo, toBigInt } from '../base/numeric.js';
-
-/** What a weight needs of Money. */
-interface Amount {
-  readonly minor: bigint;
-  readonly currency: Currency;
-}
+import { requireSameCurrency } from '../currency/currency-state.js';
+import type { MoneyState } from './whole-amounts.js';
 
 const REMAINDERS = ['largest', 'first', 'last'] as const;
 type Remainder = (typeof REMAINDERS)[number];
@@ -121,11 +116,11 @@ export function readWeights(input: unknown): bigint[] {
   return weights;
 }
 
-function isMoney(ratio: unknown): ratio is Amount {
+function isMoney(ratio: unknown): ratio is MoneyState {
   return typeof ratio === 'object' && tagOf(ratio) === 'centime.Money';
 }
 
-function moneyWeights(first: Amount, ratios: readonly unknown[]): bigint[] {
+function moneyWeights(first: MoneyState, ratios: readonly unknown[]): bigint[] {
   return Array.from(ratios, (ratio) => {
     if (!isMoney(ratio)) throw mixedRatios();
     requireSameCurrency(first.currency, ratio.currency);

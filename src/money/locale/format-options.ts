@@ -3,7 +3,7 @@ import { MAX_DECIMALS } from '../../core/limits.js';
 import { divideAndRound, roundingIn, type RoundingMode } from '../../core/rounding.js';
 import type { Fraction } from '../base/fraction.js';
 import { tenTo, writeCanonical } from '../base/numeric.js';
-import type { Currency } from '../currency/currency.js';
+import type { CurrencyState } from '../currency/currency-state.js';
 
 /** The options of `Intl.NumberFormat`, for formatting an amount or a percentage. */
 export interface AmountFormatOptions extends Intl.NumberFormatOptions {
@@ -21,7 +21,7 @@ export function forIntl(options: AmountFormatOptions | undefined): Intl.NumberFo
 /** A fraction as decimal text, rounded once to the decimals that the options will show. */
 export function printableAmount(
   { numerator, denominator }: Fraction,
-  { digits }: Currency,
+  { digits }: CurrencyState,
   options: AmountFormatOptions | undefined,
 ): string {
   const given: AmountFormatOptions = isFields(options) ? options : {};
