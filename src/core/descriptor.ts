@@ -1,6 +1,6 @@
-// What a type tells generic code about itself, so that columns, adapters and the codec know no type by its name.
+// What a type tells generic code about itself, so that columns, adapters, forms and the codec know no type by its name.
 // A descriptor is data and small functions on what its class already has, so it adds no import to a bundle.
-import type { Value } from './value.js';
+import type { Value, ValueType } from './value.js';
 
 /**
  * What a column that SQL can order holds. The last four are floats: a percentage, a length of time, any other number,
@@ -21,6 +21,25 @@ type DeclaredSortKeys<T> = T extends { readonly '~columns': { readonly sortKeys:
   ? Keys
   : Record<string, OrderedKind | null>;
 
+/** The kinds of time for which HTML has an input, which sends ISO text. */
+export type TimeInputKind = 'date' | 'time' | 'datetime' | 'month';
+
+/** A type that people write in their locale's way. The kind says how it is shown for editing. */
+export interface TypedByLocale<T, Kind> {
+  readonly kind: Kind;
+  /** The class's `parseLocale`, which a narrowed type lacks. */
+  read(text: string, options: { readonly locale: string }): T;
+}
+
+/** A moment, which people write as what the clock shows in a zone that the form knows. */
+export interface TypedAsWallClock<T> {
+  readonly kind: 'moment';
+  readonly wallType: ValueType;
+  toWall(moment: T, timeZone: string): Value;
+  /** Throws for a time that the zone skips or repeats. */
+  fromWall(wall: Value, timeZone: string): T;
+}
+
 /** A type's `'~descriptor'`. Every part is optional: a type that says nothing is stored as its JSON suggests. */
 export interface Descriptor<T = Value> {
   /** The type of its one column, where SQL has a better one than text. */
@@ -33,6 +52,8 @@ export interface Descriptor<T = Value> {
   readonly ordering?: { readonly kind: OrderedKind; cellOf(value: T): string | number };
   /** The columns that `'sortable'` adds, by what is added to the value's prefix. */
   readonly sortKeys?: { readonly [Suffix in keyof DeclaredSortKeys<T>]: SortKeySource<T, DeclaredSortKeys<T>[Suffix]> };
+  /** How a person types it. Without this, a form takes its JSON if that is text, and otherwise has no input for it. */
+  readonly typed?: TypedByLocale<T, 'amount' | 'percent' | TimeInputKind> | TypedAsWallClock<T>;
   /** What `in` checks. Null passes for any currency. */
   currencyOf?(value: T): (Value & { readonly code: string }) | null;
   /** What `holding` checks. */

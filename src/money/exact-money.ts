@@ -196,6 +196,7 @@ export class ExactMoney<Code extends string = string> extends Comparable<ExactMo
   /** @internal */
   static get '~descriptor'(): Descriptor<ExactMoney> {
     return {
+      typed: { kind: 'amount', read: ExactMoney.parseLocale },
       currencyOf: ({ currency }) => currency,
       ordering: { kind: 'number', cellOf: (value) => toFloat(value.toJSON().amount) },
       sortKeys: { amountNumber: { kind: 'number', partOf: (value) => value } },

@@ -233,6 +233,7 @@ export class Money<Code extends string = string> extends Comparable<Money<Code>>
   /** @internal */
   static get '~descriptor'(): Descriptor<Money> {
     return {
+      typed: { kind: 'amount', read: Money.parseLocale },
       currencyOf: ({ currency }) => currency,
       fixedDecimals: true,
       ordering: { kind: 'amount', cellOf: ({ amount }) => Number(amount) },

@@ -140,6 +140,7 @@ export class Percent extends Comparable<PercentLike> {
   /** @internal */
   static get '~descriptor'(): Descriptor<Percent> {
     return {
+      typed: { kind: 'percent', read: Percent.parseLocale },
       ordering: { kind: 'percent', cellOf: ({ value }) => Number(value) },
       sortKeys: { percent: { kind: 'percent', partOf: (value) => value } },
     };

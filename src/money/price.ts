@@ -202,6 +202,7 @@ export class Price<Code extends string = string> extends Comparable<Price<Code>>
   /** @internal */
   static get '~descriptor'(): Descriptor<Price> {
     return {
+      typed: { kind: 'amount', read: Price.parseLocale },
       currencyOf: ({ currency }) => currency,
       ordering: { kind: 'amount', cellOf: ({ amount }) => Number(amount) },
       sortKeys: { amountNumber: { kind: 'amount', partOf: (value) => value } },

@@ -21,6 +21,7 @@ import { type DifferenceOptions, readStepOfDay, type RoundOptions, type TimeUnit
 import { type Clock, type Now, readNow } from './clock.js';
 import { differenceOf, type Duration, type DurationLike, readSpan } from './duration.js';
 import { compareMoments, Moment, readMoment } from './moment.js';
+import { PlainDateTime } from './plain-date-time.js';
 import { formatRelativeMoment, readRelativeOptions, type RelativeOptions } from './printing/format-relative.js';
 import { formatTime, formatTimeToParts, type InstantFormatOptions, withHostZone } from './printing/format.js';
 import type { TimeFormatOptions } from './printing/prepared-format.js';
@@ -167,7 +168,16 @@ export class Instant extends Moment {
 
   /** @internal */
   static get '~descriptor'(): Descriptor<Instant> {
-    return { column: 'timestamp', ordering: { kind: 'timestamp', cellOf: String } };
+    return {
+      typed: {
+        kind: 'moment',
+        wallType: PlainDateTime,
+        toWall: (moment, timeZone) => moment.inZone(timeZone).toPlainDateTime(),
+        fromWall: (wall: PlainDateTime, timeZone) => wall.inZone(timeZone, { disambiguation: 'reject' }).toInstant(),
+      },
+      column: 'timestamp',
+      ordering: { kind: 'timestamp', cellOf: String },
+    };
   }
 
   /** The type's name, which `is` and `equals` go by. */

@@ -237,7 +237,11 @@ export class PlainDateTime extends CalendarDay<PlainDateTime> {
 
   /** @internal */
   static get '~descriptor'(): Descriptor<PlainDateTime> {
-    return { column: 'datetime', ordering: { kind: 'datetime', cellOf: String } };
+    return {
+      typed: { kind: 'datetime', read: PlainDateTime.parseLocale },
+      column: 'datetime',
+      ordering: { kind: 'datetime', cellOf: String },
+    };
   }
 
   /** The type's name, which `is` and `equals` go by. */

@@ -191,7 +191,11 @@ export class PlainDate extends CalendarDay<PlainDate> {
 
   /** @internal */
   static get '~descriptor'(): Descriptor<PlainDate> {
-    return { column: 'date', ordering: { kind: 'date', cellOf: String } };
+    return {
+      typed: { kind: 'date', read: PlainDate.parseLocale },
+      column: 'date',
+      ordering: { kind: 'date', cellOf: String },
+    };
   }
 
   /** The type's name, which `is` and `equals` go by. */

@@ -184,7 +184,11 @@ export class PlainTime extends Chronological<PlainTime> {
 
   /** @internal */
   static get '~descriptor'(): Descriptor<PlainTime> {
-    return { column: 'time', ordering: { kind: 'time', cellOf: String } };
+    return {
+      typed: { kind: 'time', read: PlainTime.parseLocale },
+      column: 'time',
+      ordering: { kind: 'time', cellOf: String },
+    };
   }
 
   /** The type's name, which `is` and `equals` go by. */

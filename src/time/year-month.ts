@@ -1,6 +1,7 @@
 import type { Temporal } from '@js-temporal/polyfill';
 import { readFields, readText } from '../core/arguments.js';
 import { hasType } from '../core/brand.js';
+import type { Descriptor } from '../core/descriptor.js';
 import { clamped, greatest, least } from '../core/extremes.js';
 import { type Locale, localeOrHost } from '../core/intl.js';
 import { passedReadOptions, refuseOptions } from '../core/options.js';
@@ -119,6 +120,11 @@ export class YearMonth extends Chronological<YearMonth> {
   /** A Standard Schema that reads JSON into a YearMonth, and describes that JSON. */
   static get schema(): Schema<string, YearMonth> {
     return schemaOf(YearMonth, () => textSchema('YearMonth', 'A month of a year', '2024-03'));
+  }
+
+  /** @internal */
+  static get '~descriptor'(): Descriptor<YearMonth> {
+    return { typed: { kind: 'month', read: YearMonth.parseLocale } };
   }
 
   /** The type's name, which `is` and `equals` go by. */

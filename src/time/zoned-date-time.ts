@@ -33,7 +33,7 @@ import { differenceOf, type Duration, type DurationLike, readSpan } from './dura
 import { Instant } from './instant.js';
 import { Interval } from './interval.js';
 import { compareMoments, Moment, readMoment } from './moment.js';
-import { type PlainDateTime, plainDateTimeOf } from './plain-date-time.js';
+import { PlainDateTime, plainDateTimeOf } from './plain-date-time.js';
 import { type PlainDate, plainDateOf } from './plain-date.js';
 import { type PlainTime, plainTimeOf } from './plain-time.js';
 import { formatRelativeInZone, readRelativeOptions, type RelativeOptions } from './printing/format-relative.js';
@@ -163,6 +163,12 @@ export class ZonedDateTime extends Moment {
   /** @internal */
   static get '~descriptor'(): Descriptor<ZonedDateTime> {
     return {
+      typed: {
+        kind: 'moment',
+        wallType: PlainDateTime,
+        toWall: (moment) => moment.toPlainDateTime(),
+        fromWall: (wall: PlainDateTime, timeZone) => wall.inZone(timeZone, { disambiguation: 'reject' }),
+      },
       ordering: { kind: 'timestamp', cellOf: (moment) => moment.toInstant().toString() },
       sortKeys: { instant: { kind: 'timestamp', partOf: (moment) => moment } },
     };
