@@ -14,6 +14,8 @@ const AREAS = {
   // The ready-made values show that the public kit is enough.
   common: ['value/index.js'],
   'adapters/pattern': ['core', 'time'],
+  // A form imports no class, so that it also serves a page that has the classes of centime/lite.
+  'adapters/form': ['core', 'value', 'money/base/errors.js', 'money/locale/pieces.js', 'money/locale/typed-number.js'],
   'adapters/drizzle': ['core', 'value'],
   'adapters/typeorm': ['core', 'time', 'value'],
   'adapters/zod': ['core', 'value'],
