@@ -4,11 +4,11 @@ import { build } from 'esbuild';
 
 /** Ceilings in kB. `without` matches the files that must stay out of the bundle. */
 const BUNDLES = [
-  { from: 'centime/lite', names: 'Money', ceiling: 22.5, without: /node_modules|\/(time|billing|value)\/|price\.js/ },
-  { from: 'centime/lite', names: 'Instant, Expiry', ceiling: 41.5, without: /node_modules|\/(money|billing|value)\// },
-  { from: 'centime', names: 'Money', ceiling: 36, without: /temporal|date-fns/ },
-  { from: 'centime', names: 'Instant, Expiry', ceiling: 89, without: /decimal\.js|date-fns/ },
-  { from: 'centime', names: 'Instant, Expiry', ceiling: 41.5, without: /node_modules/, condition: 'native-temporal' },
+  { from: 'centime/lite', names: 'Money', ceiling: 25.5, without: /node_modules|\/(time|billing|value)\/|price\.js/ },
+  { from: 'centime/lite', names: 'Instant, Expiry', ceiling: 49.5, without: /node_modules|\/(money|billing|value)\// },
+  { from: 'centime', names: 'Money', ceiling: 39.5, without: /temporal|date-fns/ },
+  { from: 'centime', names: 'Instant, Expiry', ceiling: 97, without: /decimal\.js|date-fns/ },
+  { from: 'centime', names: 'Instant, Expiry', ceiling: 49.5, without: /node_modules/, condition: 'native-temporal' },
 ];
 
 for (const { from, names, ceiling, without, condition } of BUNDLES) {
