@@ -12,6 +12,7 @@ import { shareFormatters } from './shared-formatters.js';
 const SETUP = 'test/support/setup.ts';
 /** A test that takes more CPU time is a sweep, too slow to run for each mutant. Leaving it out can only lower the score. */
 const SLOW_MS = 100;
+const LEAST_SHARE_OF_TESTS = 0.9;
 /** What a test may take with a mutant: several times its own time, and room for collecting garbage. */
 const allowanceFor = (usualMs = 1000) => 5 * usualMs + 500;
 const fc = createRequire(import.meta.url)('fast-check');
@@ -79,6 +80,9 @@ class BundleRunner {
       const fault = result.failureMessage ?? (result.timeSpentMs > SLOW_MS ? 'it is slow' : undefined);
       if (fault) this.#log.warn(`Left out ${test.fileName} ${test.name}: ${fault}`);
       else quickTests.unshift(test);
+    }
+    if (quickTests.length < LEAST_SHARE_OF_TESTS * this.#tests.size) {
+      return { status: 'error', errorMessage: 'Too many tests were left out for the score to mean anything.' };
     }
 
     // On shared modules, the first test to fill a cache would be the only one to cover what fills it.

@@ -45,8 +45,8 @@ const fewLocales = {
 /** Stryker asks of every expression whether it is the mutant, and counts it. Those calls take most of a test's time. */
 function withoutIdleCalls(code) {
   return code
-    .replace(/stryMutAct_\w+\("(\d+)"\)/g, '(mutantId === $1 && $&)')
-    .replace(/stryCov_\w+\(\s*"[^)]*\)/g, '(countsCoverage ? $& : step())');
+    .replace(/stryMutAct_\w+\("(\d+)"\)/g, '(__mutantId === $1 && $&)')
+    .replace(/stryCov_\w+\(\s*"[^)]*\)/g, '(__countsCoverage ? $& : __step())');
 }
 
 /** Gives a function that starts afresh, and returns for each file a function that runs it. Packages load only once. */
@@ -65,9 +65,9 @@ export async function bundle(files, vitest) {
   const evaluate = compileFunction(`'use strict';${withoutIdleCalls(outputFiles[0].text)}`, [
     'module',
     'require',
-    'mutantId',
-    'countsCoverage',
-    'step',
+    '__mutantId',
+    '__countsCoverage',
+    '__step',
   ]);
   const requirePackage = createRequire(resolve('package.json'));
 
