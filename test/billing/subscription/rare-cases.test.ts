@@ -1,0 +1,73 @@
+import { Subscription, TieredPrice } from 'centime';
+import { expect, it } from 'vitest';
+import { told } from '../../support/form-issues.js';
+import { gives, rows } from '../../support/index.js';
+import { atEnd, basic, bill, chargesOf, day, json, now, plan, pro, start, usd } from './support.js';
+
+const sso = { sso: { price: usd(10) } };
+const perSeat = (price) => ({
+  ...basic,
+  price: TieredPrice.fromJSON({ currency: 'USD', mode: 'volume', tiers: [{ upTo: null, price }] }),
+});
+
+it.each(
+  rows(
+    [
+      'a tiered price under the rounding of the subscription',
+      () => ['floor', 'ceil'].flatMap((rounding) => bill(start({ plan: perSeat('0.015'), rounding }))),
+      '05-01 period Basic 0.01 | 05-01 period Basic 0.02',
+    ],
+    [
+      'more seats at the same total',
+      () =>
+        chargesOf(start({ plan: plan('Free', '0') }).change(now('04-16', { quantity: 3 })), '04-02', '05-01').map(
+          ({ kind, quantity }) => `${kind} ${quantity}`,
+        ),
+      'credit 1 | proration 3',
+    ],
+    [
+      'a waiting add-on beside a waiting quantity',
+      () =>
+        bill(
+          start()
+            .change(atEnd('04-05', { addOns: sso }))
+            .change(atEnd('04-06', { quantity: 2 })),
+        ),
+      '05-01 period Basic 60.00 | 05-01 period sso 10.00',
+    ],
+    [
+      'a waiting quantity that a change replaces',
+      () =>
+        String(
+          start()
+            .change(atEnd('04-05', { quantity: 5 }))
+            .change(now('04-06', { addOns: sso, quantity: 2 }))
+            .waitingChange(day('04-07')) ?? 'none',
+        ),
+      'none',
+    ],
+    [
+      'a longer period that is chosen in the trial',
+      () => bill(start({ trial: 'P10D' }).change(now('04-05', { plan: { ...pro, every: 'P1Y' } })), '04-01', '06-01'),
+      '04-11 period Pro 60.00',
+    ],
+    [
+      'a cancellation at the end of a trial that is longer than a period',
+      () => start({ trial: 'P45D' }).cancel(atEnd('04-05')).endsAt,
+      '2025-05-16',
+    ],
+  ),
+)('%s gives %s', gives);
+
+it('tells a subscription from its JSON, and checks its currency', () => {
+  const subscription = start();
+  expect([subscription, json(subscription), null].map(Subscription.is)).toEqual([true, false, false]);
+  expect(subscription.as('USD')).toBe(subscription);
+  expect(() => subscription.as('EUR')).toThrow(/EUR/);
+});
+
+it.each(['plan', 'at', 'anchor', 'addOns', 'discount'])('names a stored start whose %s is damaged', (field) => {
+  const stored = json(start());
+  const [issue] = told(() => Subscription.fromJSON({ ...stored, start: { ...stored.start, [field]: true } }));
+  expect(issue).toMatch(new RegExp(`^start\\.${field}\\b`));
+});
