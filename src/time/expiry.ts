@@ -6,10 +6,10 @@ import type { Locale } from '../core/intl.js';
 import { passedReadOptions } from '../core/options.js';
 import type { Order } from '../core/order.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
-import { expected, show } from '../core/show.js';
+import { expected } from '../core/show.js';
 import { type FromJSON, type Key, KEY, type Parse, type ReadOptions } from '../core/value.js';
 import { mapFields, spanOf } from './base/duration-fields.js';
-import { invalidDateTime, invalidDuration } from './base/errors.js';
+import { invalidDateTime } from './base/errors.js';
 import { epochDayOf } from './base/iso-calendar.js';
 import { writeOffset } from './base/offset.js';
 import type { DifferenceOptions } from './base/units.js';
@@ -26,7 +26,7 @@ import {
   TIME_LEFT,
 } from './printing/format-relative.js';
 import { parseCardMonth } from './reading/card-month.js';
-import { splitExpiry } from './text/expiry-text.js';
+import { countsBack, splitExpiry } from './text/expiry-text.js';
 import { readIso } from './text/iso-read.js';
 import { YearMonth } from './year-month.js';
 import { timeRemaining } from './zone/difference.js';
@@ -314,8 +314,7 @@ function readExpiry(input: Expiry): Expiry {
 function readLength(input: DurationLike): Duration {
   const duration = Duration.of(input);
   if (duration.sign >= 0) return duration;
-  const error = invalidDuration(`An expiry cannot count back ${show(duration)}. Use Expiry.at instead.`);
-  throw worded(error, 'must not have a negative duration');
+  throw countsBack(duration);
 }
 
 /** Fails when the expiry is made, and not on its first status check. */

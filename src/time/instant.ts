@@ -7,13 +7,12 @@ import { type Locale, localeOrHost } from '../core/intl.js';
 import { passedReadOptions, refuseOptions } from '../core/options.js';
 import type { Order } from '../core/order.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
-import { expected } from '../core/show.js';
 import { type FromJSON, type Key, KEY, type Parse, type ReadOptions } from '../core/value.js';
 import { DifferenceReader, type Direction } from './base/difference-options.js';
 import { IN_CHANGING_ZONE, refuseOptionsOfAdding } from './base/done-anyway.js';
 import { scaleSpan, type Span } from './base/duration-fields.js';
-import { type Epoch, epochOf, epochOfCount, splitNanoseconds } from './base/epoch.js';
-import { invalidDateTime, invalidDuration, invalidField } from './base/errors.js';
+import { type Epoch, epochOf, epochOfCount, millisecondsOfDate, splitNanoseconds } from './base/epoch.js';
+import { invalidDuration, invalidField } from './base/errors.js';
 import { DAY_MS } from './base/iso-calendar.js';
 import { roundWall } from './base/round-wall.js';
 import { readTemporal, temporal } from './base/temporal.js';
@@ -122,9 +121,7 @@ export class Instant extends Moment {
    * @throws `INVALID_DATE_TIME` for an invalid Date.
    */
   static fromDate(this: void, date: Date): Instant {
-    if (Object.prototype.toString.call(date) !== '[object Date]') throw expected('a Date', date);
-    if (Number.isNaN(date.getTime())) throw invalidDateTime('Invalid Date', 'is not a moment.');
-    return instantOf(date.getTime(), 0);
+    return instantOf(millisecondsOfDate(date), 0);
   }
 
   /**

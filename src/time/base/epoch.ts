@@ -1,7 +1,9 @@
 // The time line on plain integers.
 import { withoutNegativeZero } from '../../core/arguments.js';
 import { type Order, order } from '../../core/order.js';
-import { invalidField, timeOutOfRange } from './errors.js';
+import { isDate } from '../../core/plain-data.js';
+import { expected } from '../../core/show.js';
+import { invalidDateTime, invalidField, timeOutOfRange } from './errors.js';
 import { DAY_MS } from './iso-calendar.js';
 
 /** A point on the time line, as two safe integers. */
@@ -34,6 +36,13 @@ export function epochOf(milliseconds: number, nanoseconds: number): Epoch {
   if (!(whole >= -MAX_EPOCH_MS && whole < MAX_EPOCH_MS) && (whole !== MAX_EPOCH_MS || rest !== 0))
     throw timeOutOfRange();
   return new PlainEpoch(withoutNegativeZero(whole), rest);
+}
+
+/** The epoch milliseconds of a parameter that must be a valid Date. */
+export function millisecondsOfDate(date: unknown): number {
+  if (!isDate(date)) throw expected('a Date', date);
+  if (Number.isNaN(date.getTime())) throw invalidDateTime('Invalid Date', 'is not a moment.');
+  return date.getTime();
 }
 
 /** As in Temporal, a wall time may be less than a day beyond the range of instants. */

@@ -1,20 +1,16 @@
-// Reads the text that `toJSON` writes for a length or a stretch of time, and nothing that other programs print.
+// Reads the text that `toJSON` writes for a Duration or an Expiry, and nothing that other programs print.
 import { readText } from '../../core/arguments.js';
-import { invalidArgument } from '../../core/errors.js';
-import { show } from '../../core/show.js';
-import { type AllFields, carryAndLimit, spanOf } from '../base/duration-fields.js';
-import { compareEpochs } from '../base/epoch.js';
-import { invalidDateTime } from '../base/errors.js';
-import type { Subject } from '../printing/format-settings.js';
+import { type AllFields, carryAndLimit, signOf, spanOf } from '../base/duration-fields.js';
+import type { Epoch } from '../base/epoch.js';
 import { isIsoDuration, readIsoDuration } from '../text/duration-iso.js';
 import { DurationTerms } from '../text/duration-terms.js';
-import { splitExpiry } from '../text/expiry-text.js';
-import { splitInterval } from '../text/interval-text.js';
-import { readZone } from '../zone/zone.js';
+import { countsBack, splitExpiry } from '../text/expiry-text.js';
+import { readZone, type Zone } from '../zone/zone.js';
 import { addInZone } from '../zone/zoned-arithmetic.js';
-import { readStoredTime, type StoredTime } from './stored-time.js';
+import { readStoredMoment } from './stored-time.js';
 
-const POINTS: readonly Subject[] = ['PlainDate', 'Instant', 'ZonedDateTime'];
+/** `never`, or a duration or a grace after the start. */
+const ONLY_EXPIRY = /^\s*never\s*$|\](?:\/| grace )P/;
 
 /** Reads the stored form of a Duration. */
 export function readStoredDuration(input: unknown): AllFields {
@@ -24,26 +20,31 @@ export function readStoredDuration(input: unknown): AllFields {
   throw terms.error('is not a duration such as "P1M" or "PT1.5H".');
 }
 
-/** Reads the stored form of an Interval. */
-export function readStoredInterval(input: unknown): [start: StoredTime, end: StoredTime] {
-  const [first, second] = splitInterval(input);
-  const start = readStoredTime(first);
-  const end = readStoredTime(second);
-  if (start.subject !== end.subject || !POINTS.includes(start.subject)) {
-    throw invalidDateTime(input, 'does not have two dates, or two moments of one kind, for its ends.');
-  }
-  if (compareEpochs(start, end) > 0)
-    throw invalidArgument(`The end ${show(second)} is before the start ${show(first)}.`);
-  return [start, end];
+/** Whether text can only be an Expiry's. One without a duration or a grace is stored just as a ZonedDateTime is. */
+export function isOnlyExpiry(input: unknown): boolean {
+  return ONLY_EXPIRY.test(readText(input, 'INVALID_DATE_TIME'));
 }
 
-/** Reads the stored form of an Expiry, and gives its `expiresAt`, or null for never. The grace plays no part in that. */
-export function readStoredExpiry(input: unknown): StoredTime | null {
+/** Reads the stored form of an Expiry or a moment, and gives when it runs out, or null for never. */
+export function readStoredExpiry(input: unknown): Epoch | null {
+  if (!isOnlyExpiry(input)) return readStoredMoment(input);
   const parts = splitExpiry(input);
   if (parts === null) return null;
-  const start = readStoredTime(parts.start);
-  if (start.subject !== 'ZonedDateTime') throw invalidDateTime(input, 'has no time zone, such as "[Europe/Paris]".');
+  const start = readStoredMoment(parts.start);
   const zone = readZone(start.timeZone);
-  const zoned = { ...start, timeZone: zone.id, offsetSeconds: zone.offsetAt(start.epochMilliseconds) };
-  return { ...start, ...addInZone(zoned, zone, spanOf(readStoredDuration(parts.duration))) };
+  const end = plusLength(start, zone, parts.duration);
+  // The grace moves no end, but an Expiry with a faulty one is not valid.
+  plusLength(end, zone, parts.grace);
+  return end;
+}
+
+function plusLength({ epochMilliseconds, nanosecondOfMillisecond }: Epoch, zone: Zone, length: string): Epoch {
+  const fields = readStoredDuration(length);
+  if (signOf(fields) < 0) throw countsBack(length);
+  const offsetSeconds = zone.offsetAt(epochMilliseconds);
+  return addInZone(
+    { epochMilliseconds, nanosecondOfMillisecond, timeZone: zone.id, offsetSeconds },
+    zone,
+    spanOf(fields),
+  );
 }

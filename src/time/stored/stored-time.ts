@@ -82,5 +82,8 @@ function partsOf(input: unknown, text: string, midnight: number): IsoParts {
 }
 
 function notStored(input: unknown): Error {
-  return invalidDateTime(input, 'is not ISO 8601 text such as "2024-03-10" or "2024-03-10T09:30:00Z".');
+  return invalidDateTime(
+    input,
+    'is not ISO 8601 text of one date, time or moment, such as "2024-03-10" or "2024-03-10T09:30:00Z". The classes read more.',
+  );
 }

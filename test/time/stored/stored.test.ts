@@ -1,9 +1,9 @@
-import { Duration, Expiry, Instant, Interval, PlainDate, PlainDateTime, YearMonth, ZonedDateTime } from 'centime';
+import { Duration, Expiry, Instant, PlainDate, PlainDateTime, YearMonth, ZonedDateTime } from 'centime';
 import * as any from 'centime/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { formatTime } from '../../../src/time/printing/format.js';
-import { readStoredDuration, readStoredExpiry, readStoredInterval } from '../../../src/time/stored/stored-spans.js';
+import { readStoredDuration, readStoredExpiry } from '../../../src/time/stored/stored-spans.js';
 import { readStoredMoment, readStoredTime } from '../../../src/time/stored/stored-time.js';
 import { check, codeOf, expectError } from '../../support/index.js';
 
@@ -62,21 +62,10 @@ it('reads a stored duration, and no words', () => {
   expectError(() => readStoredDuration('1h30m'), 'INVALID_DURATION', 'is not a duration');
 });
 
-it('reads a stored interval', () => {
-  check(any.anyInterval(any.anyZonedDateTime()), (interval) => {
-    const ends = readStoredInterval(interval.toJSON()).map((end) => end.epochMilliseconds);
-    expect(ends).toEqual([interval.start.epochMilliseconds, interval.end.epochMilliseconds]);
-  });
-  expect(codeOf(() => Interval.parse('2025-02-01/2025-01-01'))).toBe('INVALID_ARGUMENT');
-  expectError(() => readStoredInterval('2025-02-01/2025-01-01'), 'INVALID_ARGUMENT', 'is before the start');
-  expectError(() => readStoredInterval('2025-01-01/2025-02-01T00:00Z'), 'INVALID_DATE_TIME', 'two dates');
-  expectError(() => readStoredInterval('2025-01/2025-02'), 'INVALID_DATE_TIME', 'two dates');
-});
-
 it('reads when a stored expiry runs out', () => {
   check(any.anyExpiry(), (expiry) => {
     expect(readStoredExpiry(expiry.toJSON())?.epochMilliseconds).toBe(expiry.expiresAt?.epochMilliseconds);
   });
   expect(readStoredExpiry(Expiry.never().toJSON())).toBeNull();
-  expectError(() => readStoredExpiry('2025-01-01/P1D'), 'INVALID_DATE_TIME', 'has no time zone');
+  expectError(() => readStoredExpiry('2025-01-01T09:00:00'), 'INVALID_DATE_TIME', 'is no moment');
 });
