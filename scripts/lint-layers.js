@@ -16,6 +16,7 @@ const AREAS = {
   'adapters/pattern': ['core', 'time'],
   // A form imports no class, so that it also serves a page that has the classes of centime/lite.
   'adapters/form': ['core', 'value', 'money/base/errors.js', 'money/locale/pieces.js', 'money/locale/typed-number.js'],
+  'adapters/fn': ['core', 'money', 'time'],
   'adapters/drizzle': ['core', 'value'],
   'adapters/typeorm': ['core', 'time', 'value'],
   'adapters/zod': ['core', 'value'],

@@ -15,6 +15,10 @@ export const ENTRY_POINTS: Record<string, EntryPoint> = {
   value: { name: 'centime/value', summary: `Value types of your own, and their columns.\n\n${IN_ROOT}` },
   common: { name: 'centime/common', summary: 'Ready-made values, such as an e-mail address.' },
   'adapters/form': { name: 'centime/form', summary: 'Values from what people type into a form, and back.' },
+  'adapters/fn': {
+    name: 'centime/fn',
+    summary: 'Functions on stored amounts and times, for pages that must stay small.',
+  },
   'adapters/pattern': { name: 'centime/pattern', summary: 'Dates in a fixed layout, such as `dd.MM.yyyy`.' },
   'adapters/zod': { name: 'centime/zod', summary: 'Values in Zod schemas.' },
   'adapters/zod-mini': { name: 'centime/zod-mini', summary: 'Values in Zod Mini schemas.' },
