@@ -2,8 +2,16 @@
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
+/** A checkout page. With `parseMoney`, these are its ten functions. */
+const CHECKOUT = 'formatMoney, plus, times, discountedBy, sum, formatDate, formatRelative, remaining, formatDuration';
+const CLASSES_AND_PACKAGES = /node_modules|\/core\/value\.js|\/currency\.js|\/(money|time)\/[\w-]+\.js/;
+
 /** Ceilings in kB. `without` matches the files that must stay out of the bundle. */
 const BUNDLES = [
+  { from: 'centime/fn', names: 'formatMoney', ceiling: 8.2, without: CLASSES_AND_PACKAGES },
+  { from: 'centime/fn', names: 'formatMoney, formatDate', ceiling: 16, without: CLASSES_AND_PACKAGES },
+  { from: 'centime/fn', names: CHECKOUT, ceiling: 23, without: CLASSES_AND_PACKAGES },
+  { from: 'centime/fn', names: `${CHECKOUT}, parseMoney`, ceiling: 31, without: CLASSES_AND_PACKAGES },
   { from: 'centime/lite', names: 'Money', ceiling: 25.5, without: /node_modules|\/(time|billing|value)\/|price\.js/ },
   { from: 'centime/lite', names: 'Instant, Expiry', ceiling: 49.5, without: /node_modules|\/(money|billing|value)\// },
   { from: 'centime', names: 'Money', ceiling: 39.5, without: /temporal|date-fns/ },
