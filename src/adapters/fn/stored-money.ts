@@ -15,8 +15,12 @@ import type { CodeOf } from '../../money/currency/currency.js';
 import { amountToMinor } from '../../money/currency/minor-units.js';
 
 /** `{ amount, currency }`, or Money from any entry. */
-export type MoneyInput<Code extends string = string> =
-  MoneyJSON<Code> | { readonly [Symbol.toStringTag]: 'centime.Money'; toJSON(): MoneyJSON<Code> };
+export interface MoneyInput<Code extends string = string> {
+  readonly amount: string;
+  readonly currency: Code | { readonly code: Code };
+  /** Keeps out a Price and ExactMoney, whose arithmetic does not round. */
+  readonly [Symbol.toStringTag]?: 'centime.Money';
+}
 
 /** The stored form that a {@link MoneyInput} has, or for a union of them, that each has. */
 export type StoredMoney<Input> = Input extends MoneyInput<infer Code> ? MoneyJSON<CodeOf<Code>> : never;
