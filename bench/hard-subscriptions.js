@@ -4,6 +4,8 @@ import { hardCases } from './hard-cases.js';
 
 const START = PlainDate.of(2025, 4, 1);
 const FIRST_MONTH = Interval.of(START, START.plus('P1M1D'));
+/** A tenth of the charges dies young, but the collector has to move the whole. Quadratic work would give 100. */
+const GROWTH_WITH_LARGE_RESULTS = 25;
 
 const times = (length, make) => Array.from({ length }, (_, index) => make(index));
 const usd = (amount) => ({ amount, currency: 'USD' });
@@ -86,16 +88,18 @@ export const hardSubscriptions = hardCases(import.meta.url, {
       return opening(start, [...waiting, ...seats(count, { keepsWaiting: true })]);
     },
   },
-  '20,000 charges against as many that were billed': {
-    size: 20_000,
+  '50,000 charges against as many that were billed': {
+    size: 50_000,
+    growth: GROWTH_WITH_LARGE_RESULTS,
     make(count) {
       const { subscription, within } = daily(count);
       const billed = JSON.parse(JSON.stringify(subscription.charges(within)));
       return () => subscription.charges(within, { billed });
     },
   },
-  '20,000 periods of a meter, and as many records': {
-    size: 20_000,
+  '50,000 periods of a meter, and as many records': {
+    size: 50_000,
+    growth: GROWTH_WITH_LARGE_RESULTS,
     make(count) {
       const { subscription, within } = daily(count, { meters: [{ name: 'api', price: Money.of(1, 'USD') }] });
       const usage = times(count, (days) => ({ meter: 'api', at: START.plus({ days }), quantity: 1 }));
