@@ -76,14 +76,15 @@ function dueWithin(schedule: Schedule, within: Interval): Due {
   const due: Due = { past: [], metered: [], ahead: [] };
   const ledger = new Ledger(schedule);
   const metering = new Metering();
+  const isDue = (at: BillingPoint): boolean => !isBefore(at, within.start) && isBefore(at, within.end);
   let meterCount = 0;
   let foreseen: Phase | undefined;
   for (const stretch of stretchesSince(schedule, within.start)) {
     const { past, ahead, planPiece } = ledger.enter(stretch);
     const metered = metering.enter(stretch, planPiece);
-    for (const charge of past) if (within.contains(charge.at)) due.past.push(charge);
-    for (const charge of ahead) if (within.contains(charge.at)) due.ahead.push(charge);
-    if (metered && within.contains(metered.to)) {
+    for (const charge of past) if (isDue(charge.at)) due.past.push(charge);
+    for (const charge of ahead) if (isDue(charge.at)) due.ahead.push(charge);
+    if (metered && isDue(metered.to)) {
       due.metered.push(metered);
       meterCount += metered.plan.meters?.length ?? 0;
     }

@@ -60,7 +60,7 @@ function readDuration(input: DurationLike, started: BillingPoint): 'once' | Dura
 
 /** Hours cannot be counted from a date. That is refused now, and not in some later billing run. */
 function requireCountable(started: BillingPoint, duration: Duration): void {
-  started.plus(duration);
+  void started.plus(duration);
 }
 
 /** Whether a discount that counts from a point covers a period. One that starts discounted stays so to its end. */

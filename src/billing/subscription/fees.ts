@@ -61,16 +61,16 @@ export function shareOf(
   part: Interval<BillingPoint>,
   rounding: RoundingMode,
 ): Money {
-  return part === period ? amount : prorate(amount, { period, used: part, rounding });
+  return isSamePeriod(part, period) ? amount : prorate(amount, { period, used: part, rounding });
 }
 
-/** The part of a period between two points. All of it is the period itself. */
+/** The part of a period between two points. */
 export function partOf(period: Interval<BillingPoint>, from: BillingPoint, to: BillingPoint): Interval<BillingPoint> {
   return coincide(from, period.start) && coincide(to, period.end) ? period : Interval.of(from, to);
 }
 
 export function kindOf(period: Interval<BillingPoint>, part: Interval<BillingPoint>): ChargeKind {
-  return part === period ? 'period' : 'proration';
+  return isSamePeriod(part, period) ? 'period' : 'proration';
 }
 
 /** The charge for a part of a fee's period. */

@@ -25,10 +25,10 @@ export interface FeeCharges {
 
 /** Follows the pieces of all items through the stretches of a subscription. */
 export class Ledger {
-  private readonly schedule: Schedule;
+  declare private readonly schedule: Schedule;
   private readonly pieces = new Map<ItemName, Piece>();
   /** What the last stretch asked for, which differs from the pieces after a change without proration. */
-  private asked: ReadonlyMap<ItemName, Fee> | undefined;
+  private asked: ReadonlyMap<ItemName, Fee> | null = null;
   private period: Stretch['period'] = null;
 
   constructor(schedule: Schedule) {
@@ -55,8 +55,8 @@ export class Ledger {
       if (isCut || renews || !runsOn) this.end(piece, from, charges);
     }
     if (!isSuperseded) {
-      for (const [item, fee] of asked) {
-        if (!this.pieces.has(item) && (renews || isProrated(item))) this.begin({ fee, from }, charges);
+      for (const fee of asked.values()) {
+        if (!this.pieces.has(fee.addOn) && (renews || isProrated(fee.addOn))) this.begin({ fee, from }, charges);
       }
     }
     const planPiece = this.pieces.get(null);
@@ -75,9 +75,9 @@ export class Ledger {
   }
 
   /** The plan's, and then those of the add-ons by name. */
-  private piecesInOrder(): Piece[] {
-    const pieces = [...this.pieces.values()];
-    return pieces.length > 1 ? pieces.sort((a, b) => order(a.fee.addOn ?? '', b.fee.addOn ?? '')) : pieces;
+  private piecesInOrder(): Iterable<Piece> {
+    if (this.pieces.size <= 1) return this.pieces.values();
+    return [...this.pieces.values()].sort((a, b) => order(a.fee.addOn ?? '', b.fee.addOn ?? ''));
   }
 
   private begin(piece: Piece, charges: FeeCharges): void {

@@ -105,7 +105,7 @@ export function nextPhase(previous: Phase, terms: Terms, onset: Onset): Phase {
   const { plan = previous.plan, quantity = previous.quantity, paused = previous.pausedAt !== null } = terms;
   if (!renewAlike(plan, previous.plan)) requireRepriced(previous, plan, terms);
   const cycle = nextCycle(previous, plan, terms.anchor, onset);
-  const restarts = cycle !== previous.cycle && !isSamePeriod(cycle.periodAt(from), previous.cycle.periodAt(from));
+  const restarts = !cycle.equals(previous.cycle) && !isSamePeriod(cycle.periodAt(from), previous.cycle.periodAt(from));
   const resumes = !paused && previous.pausedAt !== null;
   return {
     from,

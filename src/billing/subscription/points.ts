@@ -37,10 +37,10 @@ export function isBefore(a: TimePoint, b: TimePoint): boolean {
 
 /** Whether two points are the same day or moment, in whatever zones. */
 export function coincide(a: TimePoint, b: TimePoint): boolean {
-  return a === b || comparePoints(a, b) === 0;
+  return Object.is(a, b) || comparePoints(a, b) === 0;
 }
 
 /** Whether two periods cover the same time. Null stands for no period. */
 export function isSamePeriod(a: Interval | null, b: Interval | null): boolean {
-  return a === b || (a !== null && b !== null && coincide(a.start, b.start) && coincide(a.end, b.end));
+  return Object.is(a, b) || (a !== null && b !== null && coincide(a.start, b.start) && coincide(a.end, b.end));
 }

@@ -60,7 +60,8 @@ export function waitingChangeAt(schedule: Schedule, point: TimePoint): WaitingCh
     const before = phases[index - 1] as Phase;
     const change = termsFrom(phase.from, phase, billedFrom);
     const unchanged = termsFrom(phase.from, before, billedFrom);
-    if (phase.cycleFrom !== before.cycleFrom || JSON.stringify(change) !== JSON.stringify(unchanged)) return change;
+    if (isBefore(before.cycleFrom, phase.cycleFrom) || JSON.stringify(change) !== JSON.stringify(unchanged))
+      return change;
   }
   return null;
 }

@@ -1,4 +1,4 @@
-import { readFields, readOptions, unlessIndex } from '../../core/arguments.js';
+import { readFields, readOptions } from '../../core/arguments.js';
 import { tagOf } from '../../core/brand.js';
 import { type Descriptor, descriptorOf } from '../../core/descriptor.js';
 import { parseJSON, readJSON } from '../../core/json.js';
@@ -99,7 +99,7 @@ export class Subscription<Code extends string = string, T extends BillingPoint =
     this: void,
     fields: SubscriptionFields<Code, T>,
   ): Subscription<Code, T> {
-    return new Subscription(KEY, startSchedule(readStart(fields as SubscriptionFields)), []);
+    return new Subscription(KEY, startSchedule(readStart(fields)), []);
   }
 
   /** Reads the text form, which is the JSON. */
@@ -282,8 +282,10 @@ export class Subscription<Code extends string = string, T extends BillingPoint =
   /** What falls due in an interval, for a subscription whose usage does not. */
   charges(within: Interval): SubscriptionCharge<Code, T>[];
   charges(within: Interval, options?: ChargesOptions<Code, T>): SubscriptionCharge[] {
-    this.readPoint(readInterval(within).start);
-    const { usage, billed } = readOptions(unlessIndex(options), ['usage', 'billed']);
+    this.requireInterval(within);
+    // As a callback, this gets an index or a key where the options go.
+    const given = typeof options === 'object' && options !== null ? options : undefined;
+    const { usage, billed } = readOptions(given, ['usage', 'billed']);
     const due = chargesWithin(this.schedule, this.changes, within, usage);
     return billed === undefined ? due : stillOwed(due, readBilled(billed, this.start, within), within.start);
   }
@@ -293,7 +295,7 @@ export class Subscription<Code extends string = string, T extends BillingPoint =
    * record for it to `charges`.
    */
   usagePeriods(within: Interval): UsagePeriod<T>[] {
-    this.readPoint(readInterval(within).start);
+    this.requireInterval(within);
     return usagePeriodsWithin(this.schedule, within) as UsagePeriod<T>[];
   }
 
@@ -315,6 +317,10 @@ export class Subscription<Code extends string = string, T extends BillingPoint =
 
   private readPoint(point: TimePoint): TimePoint {
     return readPointLike(this.start.at, point);
+  }
+
+  private requireInterval(within: Interval): void {
+    void this.readPoint(readInterval(within).start);
   }
 
   private followedBy(change: SubscriptionChange): Subscription<Code, T> {

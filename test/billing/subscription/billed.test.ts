@@ -95,6 +95,16 @@ it.each(
       '04-01 credit sso -30.00 | 04-01 period sso 30.00 | 04-01 credit vpn -30.00 | 04-01 period sso 30.00',
     ],
     [
+      'a key or null in place of options',
+      () => ['april', null].map((extra) => start().charges(firstDay, extra).length),
+      '1 | 1',
+    ],
+    [
+      'a bare list of charges',
+      () => start().charges(firstDay, checkout),
+      'INVALID_ARGUMENT: Expected an object with usage, billed',
+    ],
+    [
       'the index that flatMap passes',
       () => [firstDay, between('05-01', '05-02')].flatMap(upgraded.charges, upgraded).length,
       '2',
