@@ -19,6 +19,8 @@ const AREAS = {
   'adapters/fn': ['core', 'money', 'time'],
   'adapters/drizzle': ['core', 'value'],
   'adapters/typeorm': ['core', 'time', 'value'],
+  'adapters/mongoose': ['core', 'value'],
+  'adapters/nestjs': ['core', 'value'],
   'adapters/zod': ['core', 'value'],
   'adapters/zod-mini': ['core', 'value', 'adapters/zod'],
   'adapters/testing': ['core', 'money', 'time', 'billing'],

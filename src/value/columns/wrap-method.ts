@@ -1,4 +1,4 @@
-// The ORM adapters wrap methods that their ORM does not publish, and that a later version may lack.
+// The adapters wrap methods that their ORM or framework does not publish, and that a later version may lack.
 import { type CentimeError, invalidArgument } from '../../core/errors.js';
 
 export type Method = (...args: unknown[]) => unknown;
@@ -8,7 +8,7 @@ export type Wrapper<Instance> = (original: Method, instance: Instance, ...args: 
 
 export function missingInternal(orm: string, name: string): CentimeError {
   return invalidArgument(
-    `This version of ${orm} has no ${name}, which Centime's adapter builds on. Update Centime, go back to an earlier ${orm}, or use embed.`,
+    `This version of ${orm} has no ${name}, which Centime's adapter builds on. Update Centime, or go back to an earlier ${orm}.`,
   );
 }
 

@@ -24,6 +24,8 @@ export const ENTRY_POINTS: Record<string, EntryPoint> = {
   'adapters/zod-mini': { name: 'centime/zod-mini', summary: 'Values in Zod Mini schemas.' },
   'adapters/drizzle': { name: 'centime/drizzle', summary: 'Values as Drizzle columns.' },
   'adapters/typeorm': { name: 'centime/typeorm', summary: 'Values as TypeORM columns.' },
+  'adapters/mongoose': { name: 'centime/mongoose', summary: 'Values as Mongoose paths.' },
+  'adapters/nestjs': { name: 'centime/nestjs', summary: 'Values in the requests and responses of NestJS.' },
   'adapters/testing': { name: 'centime/testing', summary: 'A clock for tests, and fast-check arbitraries.' },
   'adapters/eslint': { name: 'centime/eslint', summary: 'Lint rules for mistakes that the compiler cannot see.' },
 };

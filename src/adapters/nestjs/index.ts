@@ -1,0 +1,2 @@
+export { type Attempt, attempt, CentimeError, type ErrorCode } from '../../core/errors.js';
+export { enableValues } from './enable-values.js';
