@@ -180,6 +180,7 @@ describe.each(TYPES.map(([type, ...rest]) => [type.meta.name, type, ...rest]))(
         const proxy = new Proxy(value, {});
         expect([is(proxy), isValue(proxy), proxy.equals(value), value.equals(proxy)]).toEqual([true, true, true, true]);
         expect([proxy.toString(), proxy.toJSON()]).toEqual([value.toString(), value.toJSON()]);
+        // eslint-disable-next-line centime/no-mangled-value -- The bare fields are what is tested.
         expect(Object.keys(structuredClone(value))).toEqual(Object.keys(value));
       }
     });

@@ -15,6 +15,7 @@ it.each([
   ['operators-sample.ts', 13],
   ['collections-sample.ts', 16],
   ['order-sample.ts', 4],
+  ['mangled-sample.ts', 19],
   ['client-sample.ts', 7],
   ['server-sample.ts', 3],
 ])('reports the marked lines of %s, and nothing else', async (name, count) => {

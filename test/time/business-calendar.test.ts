@@ -75,6 +75,7 @@ it.each(
     ],
     [
       'cloning and printing a calendar with a function',
+      // eslint-disable-next-line centime/no-mangled-value -- The bare fields are what is tested.
       () => [structuredClone(ruled).weekend.length, /"function \d+"/.test(ruled.toString())],
       '2 | true',
     ],

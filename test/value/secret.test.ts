@@ -22,6 +22,7 @@ it('gives its text to reveal alone', () => {
   const outputs = [
     `${key}`,
     JSON.stringify([login, errors]),
+    // eslint-disable-next-line centime/no-mangled-value -- The bare fields are what is tested.
     inspect([login, errors, structuredClone(key)]),
     inspect(key, { showHidden: true, customInspect: false }),
   ];

@@ -30,6 +30,7 @@ it("does not count a subclass's arrow functions as state", () => {
     upper = () => this.value.toUpperCase();
   }
   expect([Code.of('a').upper(), Code.of('a').equals(Code.of('a'))]).toEqual(['A', true]);
+  // eslint-disable-next-line centime/no-mangled-value -- The bare fields are what is tested.
   expect(structuredClone(Code.of('a'))).toEqual({ value: 'a' });
 });
 

@@ -2,6 +2,7 @@ import type { Linter, Rule } from 'eslint';
 import { noDiscardedResult } from './no-discarded-result.js';
 import { noIdentityComparison } from './no-identity-comparison.js';
 import { noIdentityLookup } from './no-identity-lookup.js';
+import { noMangledValue } from './no-mangled-value.js';
 import { noOperators } from './no-operators.js';
 import { noTextOrder } from './no-text-order.js';
 import { noValueAcrossBoundary } from './no-value-across-boundary.js';
@@ -14,6 +15,7 @@ export const rules: Record<
   | 'no-discarded-result'
   | 'no-identity-comparison'
   | 'no-identity-lookup'
+  | 'no-mangled-value'
   | 'no-operators'
   | 'no-text-order'
   | 'no-value-across-boundary'
@@ -23,6 +25,7 @@ export const rules: Record<
   'no-discarded-result': noDiscardedResult,
   'no-identity-comparison': noIdentityComparison,
   'no-identity-lookup': noIdentityLookup,
+  'no-mangled-value': noMangledValue,
   'no-operators': noOperators,
   'no-text-order': noTextOrder,
   'no-value-across-boundary': noValueAcrossBoundary,

@@ -36,7 +36,11 @@ const VALUE_TAG = /^["`]centime\./;
 /** An enum's member is one object, and so is a currency. */
 const SINGLETON_TAG = /^["`]centime\.(?:enum\.|Currency")/;
 const KEYED_COLLECTIONS = /* @__PURE__ */ new Set(['Map', 'ReadonlyMap', 'Set', 'ReadonlySet']);
-const MAX_SEARCH_DEPTH = 8;
+/** What a primitive appears as. */
+const WRAPPERS = /* @__PURE__ */ new Set(['String', 'Number', 'Boolean']);
+export const MAX_SEARCH_DEPTH = 8;
+/** What a codec's `Tagged` has only for the compiler. */
+const PHANTOM_PROPERTY = '~type';
 
 /** What the rules ask about the types in one file. */
 export class ValueTypes {
@@ -102,11 +106,21 @@ export class ValueTypes {
     return properties.filter(({ declarations }) => !declarations?.length).map(({ name }) => name);
   }
 
+  /** The types of the properties, by name. Of a union it takes every member's, and a primitive has none. */
+  propertiesOf(type: Type): Map<string, Type> {
+    const objects = this.membersOf(type).filter((member) => !WRAPPERS.has(member.getSymbol()?.name ?? ''));
+    const properties = objects.flatMap((member) => this.checker.getPropertiesOfType(member));
+    return new Map(properties.map((property) => [property.name, this.checker.getTypeOfSymbol(property)]));
+  }
+
+  /** The type arguments of an instance of a generic class or interface. */
+  argumentsOf(type: Type): Type[] {
+    return this.membersOf(type).flatMap((member) => (member.target ? this.checker.getTypeArguments(member) : []));
+  }
+
   /** What may be the rows of a query builder: its type arguments, and their properties. */
   tablesOf(builder: Type): Type[] {
-    const given = this.membersOf(builder).flatMap((member) =>
-      member.target ? this.checker.getTypeArguments(member) : [],
-    );
+    const given = this.argumentsOf(builder);
     const properties = given.flatMap((type) => this.checker.getPropertiesOfType(type));
     return [...given, ...properties.map((property) => this.checker.getTypeOfSymbol(property))];
   }
@@ -115,7 +129,8 @@ export class ValueTypes {
     if (type.getCallSignatures().length > 0 || type.getConstructSignatures().length > 0) return [];
     if (isKeyed(type) || type.getSymbol()?.name === 'Promise') return this.checker.getTypeArguments(type);
     const items = type.getNumberIndexType() ?? type.getStringIndexType();
-    const properties = this.checker.getPropertiesOfType(type).map((property) => this.checker.getTypeOfSymbol(property));
+    const present = this.checker.getPropertiesOfType(type).filter(({ name }) => name !== PHANTOM_PROPERTY);
+    const properties = present.map((property) => this.checker.getTypeOfSymbol(property));
     return items ? [items, ...properties] : properties;
   }
 
