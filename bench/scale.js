@@ -7,7 +7,7 @@ import { subscriptions } from './scale-subscriptions.js';
 import { startUp } from './start-up.js';
 
 const { BillingCycle, BusinessCalendar, defineRecord, defineScalar, Instant, Interval, list } = centime;
-const { Money, PlainDate, prorate, TaxedMoney } = centime;
+const { defineCodec, Money, PlainDate, prorate, TaxedMoney } = centime;
 
 const ZONES = Intl.supportedValuesOf('timeZone');
 
@@ -55,12 +55,18 @@ async function growth() {
   const calendar = BusinessCalendar.of({ holidays: ['2025-12-25'] });
   const businessDays = (count) =>
     timePerCall(randomInts(200, 5), (extra) => calendar.plusBusinessDays(PlainDate.of(2025, 1, 1), count + extra));
+  const codec = defineCodec([Money]);
+  const message = (length) => {
+    const sent = codec.serialize(randomInts(length, 1e6).map((cents) => ({ total: Money.fromMinor(cents, 'EUR') })));
+    return best(() => codec.deserialize(sent));
+  };
   await periodAt(1);
   return [
     row('`periodAt`, 1,000 years from the anchor against 1', (await periodAt(1000)) / (await periodAt(1)), '×', 1.5),
     row('Record with 100,000 list items', cart(100_000), 'ms'),
     // At 10,000 items nothing survives a collection, which makes that size too cheap to compare with.
     row('Record, 1,000,000 list items against 100,000', cart(1_000_000) / cart(100_000), '×', 15),
+    row('`deserialize`, 1,000,000 values against 100,000', message(1_000_000) / message(100_000), '×', 15),
     row(
       '`plusBusinessDays`, 1,000,000 days against 1,000',
       (await businessDays(1e6)) / (await businessDays(1000)),
