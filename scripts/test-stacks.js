@@ -3,7 +3,7 @@
 import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { installServers, startMariaDb, startPostgres } from '../tools/stacks/support/servers.js';
+import { installServers, startMariaDb, startPostgres, startRedis } from '../tools/stacks/support/servers.js';
 import { isInstalled, run } from './consumer.js';
 
 const STACKS = 'tools/stacks';
@@ -35,12 +35,13 @@ for (const project of [STACKS, join(STACKS, 'other-versions')]) copyPackageTo(pr
 process.on('SIGINT', () => {});
 const servers = [];
 try {
-  for (const start of [startPostgres, startMariaDb]) servers.push(await start());
-  const [postgres, mariaDb] = servers;
+  for (const start of [startPostgres, startMariaDb, startRedis]) servers.push(await start());
+  const [postgres, mariaDb, redis] = servers;
   const env = {
     ...process.env,
     POSTGRES_SERVER: postgres.url,
     MARIADB_SERVER: mariaDb.url,
+    REDIS_URL: redis.url,
     NEXT_TELEMETRY_DISABLED: '1',
     CHECKPOINT_DISABLE: '1',
   };

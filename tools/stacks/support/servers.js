@@ -12,7 +12,7 @@ const HOST = '127.0.0.1';
 const START_TIMEOUT_MS = 90_000;
 const IS_ROOT = process.getuid?.() === 0;
 
-/** Neither server runs as root, so root starts them as the user nobody. */
+/** The SQL servers refuse to run as root, so root starts each server as the user nobody. */
 const OWNER = IS_ROOT ? { uid: 65534, gid: 65534 } : {};
 
 function find(program) {
@@ -23,7 +23,11 @@ function find(program) {
 }
 
 /** The programs that are needed from each Debian package. */
-const PACKAGES = { postgresql: ['initdb', 'postgres'], 'mariadb-server': ['mariadb-install-db', 'mariadbd'] };
+const PACKAGES = {
+  postgresql: ['initdb', 'postgres'],
+  'mariadb-server': ['mariadb-install-db', 'mariadbd'],
+  'redis-server': ['redis-server'],
+};
 
 export function installServers(wanted = Object.keys(PACKAGES)) {
   const missing = wanted.filter((name) => !PACKAGES[name].every(find));
@@ -90,6 +94,15 @@ export async function startMariaDb() {
   return { url: `mysql://root@${HOST}:${port}`, stop };
 }
 
+export async function startRedis() {
+  const { port, stop } = await start({
+    serve: (_data, port) => ['redis-server', '--bind', HOST, '--port', port, '--save', ''],
+    ready: 'Ready to accept connections',
+    stopSignal: 'SIGKILL',
+  });
+  return { url: `redis://${HOST}:${port}`, stop };
+}
+
 async function start({ prepare, serve, ready, stopSignal }) {
   const folder = mkdtempSync(join(tmpdir(), 'centime-database-'));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
@@ -97,13 +110,16 @@ async function start({ prepare, serve, ready, stopSignal }) {
   const data = join(folder, 'data');
   const options = { ...OWNER, cwd: folder, env: { ...process.env, LC_ALL: 'C' } };
 
-  const [setup, ...setupArgs] = prepare(data);
-  execFileSync(find(setup), setupArgs, { ...options, stdio: 'pipe' });
+  if (prepare) {
+    const [setup, ...setupArgs] = prepare(data);
+    execFileSync(find(setup), setupArgs, { ...options, stdio: 'pipe' });
+  }
 
   const port = await freePort();
   const [program, ...args] = serve(data, String(port));
   const log = join(folder, 'log');
-  const server = spawn(find(program), args, { ...options, stdio: ['ignore', 'ignore', openSync(log, 'w')] });
+  const output = openSync(log, 'w');
+  const server = spawn(find(program), args, { ...options, stdio: ['ignore', output, output] });
   const exited = once(server, 'exit');
   const stop = () => {
     server.kill(stopSignal);
