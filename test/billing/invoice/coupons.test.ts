@@ -272,7 +272,7 @@ it('never takes more than is left, and keeps its coupons in JSON', () => {
     expect(coupons.filter(({ amount, base }) => amount.isNegative() || amount.greaterThan(base))).toEqual([]);
     return Invoice.fromJSON(throughJSON(made)).equals(made);
   });
-  expect(used).toBeGreaterThan(50);
+  expect(used).toBeGreaterThan(fc.readConfigureGlobal().numRuns / 10);
 });
 
 const settled = (due, balance) => {
