@@ -73,6 +73,17 @@ export const hardInvoices = hardCases(import.meta.url, {
     size: 2000,
     make: (count) => afterNotes(count, { amount: Money.of('0.01', 'EUR') }, () => []),
   },
+  'A refund after 300 notes of one line: of a unit, of an amount of it, and of an amount of the invoice': {
+    size: 300,
+    make(count) {
+      const invoice = read({ lines: [line({ price: '9.97', quantity: '9973' })] });
+      const amount = Money.of('1.01', 'EUR');
+      const kinds = [{ lines: [{ line: 0, quantity: 1 }] }, { lines: [{ line: 0, amount }] }, { amount }];
+      const after = [];
+      while (after.length < count) after.push(invoice.refund({ ...kinds[after.length % kinds.length], after }));
+      return () => invoice.refund({ amount, after });
+    },
+  },
   'A refund of one unit each of 10,000 lines with long quantities': {
     size: 10_000,
     make(count) {

@@ -1,3 +1,4 @@
+import { order } from '../../core/order.js';
 import { divideAndRound, type RoundingMode } from '../../core/rounding.js';
 import { type Fraction, greatestCommonDivisor } from '../../money/base/fraction.js';
 
@@ -68,7 +69,7 @@ export class ExactSum {
 
   private addWaiting(): void {
     const { numerator, denominator } = this;
-    const sum = sumOfFractions([{ numerator, denominator }, ...this.waiting]);
+    const sum = addFractions({ numerator, denominator }, sumOfFractions(oneForEachDenominator(this.waiting)));
     // What no estimate can round is a whole or a half, and those can be written short again.
     const isHalves = (2n * sum.numerator) % sum.denominator === 0n;
     this.numerator = isHalves ? (2n * sum.numerator) / sum.denominator : sum.numerator;
@@ -81,9 +82,22 @@ export class ExactSum {
 function sumOfFractions(terms: readonly Fraction[]): Fraction {
   if (terms.length === 1) return terms[0] as Fraction;
   const middle = Math.floor(terms.length / 2);
-  const a = sumOfFractions(terms.slice(0, middle));
-  const b = sumOfFractions(terms.slice(middle));
-  if (a.denominator === b.denominator) return { numerator: a.numerator + b.numerator, denominator: a.denominator };
+  return addFractions(sumOfFractions(terms.slice(0, middle)), sumOfFractions(terms.slice(middle)));
+}
+
+function oneForEachDenominator(terms: Fraction[]): Fraction[] {
+  const sums: Fraction[] = [];
+  for (const term of terms.sort((a, b) => order(a.denominator, b.denominator))) {
+    sums.push(sums.at(-1)?.denominator === term.denominator ? addFractions(sums.pop() as Fraction, term) : term);
+  }
+  return sums;
+}
+
+/** Keeps the first denominator where it can, so that terms which recur do not lengthen a sum. */
+function addFractions(a: Fraction, b: Fraction): Fraction {
+  if (a.denominator % b.denominator === 0n) {
+    return { numerator: a.numerator + b.numerator * (a.denominator / b.denominator), denominator: a.denominator };
+  }
   return {
     numerator: a.numerator * b.denominator + b.numerator * a.denominator,
     denominator: a.denominator * b.denominator,

@@ -23,6 +23,11 @@ const NOTHING: Worth = { gross: 0n, tax: 0n };
 interface OpenItem {
   readonly item: Item;
   left: Fraction;
+  /**
+   * Whether an amount of it has been refunded. From then on `left` keeps one denominator, which is fine enough for 40
+   * decimals of a minor unit. An exact one would grow with every note.
+   */
+  isReduced: boolean;
 }
 
 /** A fraction of an item that comes back. */
@@ -41,7 +46,7 @@ export class RefundLedger {
 
   constructor(booking: Booking, rules: TaxRules) {
     const items = itemsOf(booking);
-    this.itemsLeft = new Map(items.map((item) => [keyOfItem(item), { item, left: ALL }]));
+    this.itemsLeft = new Map(items.map((item) => [keyOfItem(item), { item, left: ALL, isReduced: false }]));
     this.creditsLeft = new Set(items.filter(({ isCredit }) => isCredit));
     this.pools = new Pools(sumByPlan(booking.entries), rules);
     this.outstanding.add(this.pools.grossLeft(), 1n);
@@ -93,7 +98,12 @@ export class RefundLedger {
     const { gross } = this.weigh(entries, () => this.takeBack(entries, open.left));
     const most = lesser(sumOf([...pools].map((pool) => pool.grossOwed())), this.pools.grossLeft());
     requireAtMost(most);
-    if (amount > 0n) open.left = lessShare(open.left, amount, greater(gross, most));
+    if (amount > 0n) {
+      const worth = greater(gross, most);
+      const denominator = open.isReduced ? open.left.denominator : worth * tenTo(MAX_DECIMALS);
+      open.left = lessShare(open.left, { part: amount, whole: worth }, denominator);
+      open.isReduced = true;
+    }
     this.takeBack(entries, { numerator: -open.left.numerator, denominator: open.left.denominator });
     if (open.left.numerator === 0n) this.itemsLeft.delete(keyOfItem(open.item));
 
@@ -109,11 +119,15 @@ export class RefundLedger {
     if (!open) return undefined;
     const { item, left } = open;
     const { part, whole } = portion;
-    open.left = inLowestTerms(left.numerator * (whole - part), left.denominator * whole);
     if (part === whole) {
       this.itemsLeft.delete(keyOfItem(item));
       this.creditsLeft.delete(item);
     }
+    if (open.isReduced) {
+      open.left = lessShare(left, portion, left.denominator);
+      return { item, fraction: { numerator: left.numerator - open.left.numerator, denominator: left.denominator } };
+    }
+    open.left = inLowestTerms(left.numerator * (whole - part), left.denominator * whole);
     return { item, fraction: inLowestTerms(left.numerator * part, left.denominator * whole) };
   }
 
@@ -195,8 +209,17 @@ function inLowestTerms(numerator: bigint, denominator: bigint): Fraction {
   return { numerator: numerator / common, denominator: denominator / common };
 }
 
-/** A fraction less `part / whole` of it. It is cut to 40 decimals of a minor unit, so that it stays short. */
-function lessShare({ numerator, denominator }: Fraction, part: bigint, whole: bigint): Fraction {
-  const scale = tenTo(MAX_DECIMALS);
-  return inLowestTerms(proportionOf((whole - part) * scale, numerator, denominator, 'halfExpand'), whole * scale);
+/** A fraction less `part / whole` of it, as near as this denominator can say. */
+function lessShare(
+  fraction: Fraction,
+  { part, whole }: Pick<Portion, 'part' | 'whole'>,
+  denominator: bigint,
+): Fraction {
+  const numerator = proportionOf(
+    fraction.numerator * denominator,
+    whole - part,
+    fraction.denominator * whole,
+    'halfExpand',
+  );
+  return { numerator, denominator };
 }
