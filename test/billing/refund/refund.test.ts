@@ -334,6 +334,16 @@ it.each(
       () => mugs.refund({ ...oneMug, ...amount('1') }),
       'INVALID_ARGUMENT: make two credit notes',
     ],
+    [
+      'charges and an amount',
+      () => shipped.refund({ charges: [0], ...amount('1') }),
+      'INVALID_ARGUMENT: make two credit notes',
+    ],
+    [
+      'a line without its many credits',
+      () => invoice([line('20', 1, []), ...Array(11).fill(line('1', -1, []))]).refund(units(0)),
+      'OUT_OF_RANGE: lines[9], lines[10]), or refund an amount',
+    ],
     ['a misspelt field', () => mugs.refund({ ...oneMug, before: [first] }), 'INVALID_ARGUMENT: "before" is not known'],
     [
       'after a note of another invoice with the same totals',
