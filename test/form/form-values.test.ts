@@ -79,6 +79,11 @@ describe('formValues', () => {
     [ZonedDateTime.parse('2025-03-04T09:30[Asia/Tokyo]'), '2025-03-04T09:30:00+09:00[Asia/Tokyo]'],
   ])('writes %s as %j in Berlin', (value, text) => expect(formValues(value, BERLIN)).toBe(text));
 
+  it("keeps a year apart from those of the locale's own calendar", () => {
+    const date = PlainDate.parse('1403-12-14');
+    expect([formValues(date, GERMAN), formValues(date, { locale: 'fa-IR' })]).toEqual(['1403-12-14', '+001403-12-14']);
+  });
+
   it('never writes a secret', () => {
     const Login = defineRecord('Login', { own: Password, wrapped: zodOf(Password), old: list(Password) });
     const secret = 'correct horse battery';

@@ -30,8 +30,8 @@ export class Sent {
   steps(): Map<string, Sent> {
     const steps = new Map<string, Sent>();
     for (const [name, item] of this.below) {
-      const [taken, bracketed, plain] = FIRST_STEP.exec(name) as RegExpExecArray;
-      const step = bracketed ?? (plain as string);
+      const [taken, bracketed, plain = ''] = FIRST_STEP.exec(name) as RegExpExecArray;
+      const step = bracketed ?? plain;
       const sent = steps.get(step) ?? new Sent();
       sent.add(name.slice(taken.length), item);
       steps.set(step, sent);

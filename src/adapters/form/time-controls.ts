@@ -1,5 +1,6 @@
 // The inputs of dates, times and moments.
 import { descriptorOf, type TimeInputKind, type TypedAsWallClock, type TypedByLocale } from '../../core/descriptor.js';
+import { attempt } from '../../core/errors.js';
 import type { Value, ValueType } from '../../core/value.js';
 import { type Control, firstReadBack } from './control.js';
 import type { Settings } from './settings.js';
@@ -22,6 +23,8 @@ const HTML_INPUTS: Readonly<Record<TimeInputKind, { readonly shape: RegExp; read
   datetime: { shape: /^[+-]?\d{4,6}-\d\d-\d\dT\d\d:\d\d(?::\d\d(?:\.\d+)?)?$/, example: '2025-12-31T15:30' },
 };
 
+/** A year of four digits before 1800 or from 2400 on. The Persian and the Buddhist calendar are now in such years. */
+const FAR_YEAR = /^(?!1[89]|2[0-3])\d{4}-/;
 /** An input shows a place for seconds only if its value has them. */
 const ZERO_SECONDS = /(?<=\d\d:\d\d):00$/;
 /** ISO text that ends in an offset or a zone. */
@@ -35,11 +38,23 @@ export function timeControl(
   { locale }: Settings,
 ): TimeControl {
   const { shape, example } = HTML_INPUTS[kind];
-  const read = (text: string): Value =>
-    shape.test(text.trim()) ? type.fromJSON(text.trim()) : typed.read(text, { locale });
+  const read = (input: string): Value => {
+    const text = input.trim();
+    if (!shape.test(text)) return typed.read(text, { locale });
+    if (FAR_YEAR.test(text)) {
+      // A person may have typed it in the locale's own calendar.
+      const asTyped = attempt(() => typed.read(text.replace('T', ' '), { locale }));
+      if (!asTyped.ok && asTyped.error.code === 'AMBIGUOUS_INPUT') throw asTyped.error;
+    }
+    return type.fromJSON(text);
+  };
   return {
     read,
-    write: (value) => String(value).replace(ZERO_SECONDS, ''),
+    write(value) {
+      const iso = String(value).replace(ZERO_SECONDS, '');
+      // A year of six digits is in no other calendar.
+      return firstReadBack([iso, `+00${iso}`], (text) => value.equals(read(text)));
+    },
     example() {
       const value = type.fromJSON(example) as Printable;
       // What some locales print is in a calendar that cannot be read.
