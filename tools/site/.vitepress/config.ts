@@ -50,7 +50,12 @@ export default defineConfig({
   },
   vite: {
     publicDir: join(SITE, 'public'),
-    resolve: { alias: { 'centime/lite': join(PROJECT, 'dist/esm/lite/index.js') } },
+    resolve: {
+      alias: {
+        'centime/lite': join(PROJECT, 'dist/esm/lite/index.js'),
+        'centime/form': join(PROJECT, 'dist/esm/adapters/form/index.js'),
+      },
+    },
     // The search index is one large file, which loads when the search is opened.
     build: { target: 'es2022', chunkSizeWarningLimit: 2000 },
     server: { fs: { allow: [SITE, join(PROJECT, 'dist')] } },

@@ -1,11 +1,32 @@
 // What the panels share to read their forms.
-import { attempt, CentimeError } from 'centime/lite';
+import { formSchema } from 'centime/form';
+import {
+  attempt,
+  defineScalar,
+  type InstanceOf,
+  type Issue,
+  issuesOf,
+  ValidationError,
+  type ValueType,
+} from 'centime/lite';
 
-/** Puts the name of a control before the message of an error that reading it throws. */
-export function inControl<T>(label: string, read: () => T): T {
-  const result = attempt(read);
+export class Quantity extends defineScalar('Quantity', { type: 'number', example: 3 }) {}
+
+/** @throws A `ValidationError` with an issue for each control that is refused, under the control's name. */
+export function readForm<Type extends ValueType<unknown>>(type: Type, texts: object): InstanceOf<Type> {
+  const result = formSchema(type, { locale: 'en-US' })['~standard'].validate(texts);
+  if (result.issues) throw new ValidationError('form', result.issues);
+  return result.value;
+}
+
+/** Runs a step, and blames a control if Centime refuses it. `controlOf` names the control behind an argument's path. */
+export function blaming<T>(controlOf: (path: Issue['path']) => string | undefined, step: () => T): T {
+  const result = attempt(step);
   if (result.ok) return result.value;
-  throw new CentimeError(result.error.code, `${label}: ${result.error.message}`, { cause: result.error });
+  const [issue] = issuesOf(result.error);
+  const name = issue && controlOf(issue.path);
+  if (name) throw new ValidationError('form', [{ ...issue, path: name.split('.') }]);
+  throw issue?.cause ?? result.error;
 }
 
 /** The choices of a select whose values are their own labels. */

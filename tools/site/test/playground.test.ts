@@ -18,7 +18,8 @@ async function openPanel(tab, options?) {
     (row ? panel.getByRole('group', { name: row, exact: true }) : panel).getByLabel(label, { exact: true });
   const press = (name) => panel.getByRole('button', { name, exact: true }).click();
   const rowsOf = (name) => panel.getByRole('table', { name }).locator('tbody tr');
-  return { page, panel, status, control, press, rowsOf };
+  const problems = panel.locator('input[aria-invalid] + .problem');
+  return { page, panel, status, control, press, rowsOf, problems };
 }
 
 describe('locales', () => {
@@ -114,17 +115,28 @@ describe('an invoice', () => {
     ]);
   });
 
-  it('shows an error in place of the figures, until it is mended', async () => {
-    const { panel, status, control } = await openPanel('invoice');
+  it('marks each field that is refused, and shows no figures until it is mended', async () => {
+    const { panel, status, control, problems } = await openPanel('invoice');
+    await control('Quantity', 'Line 1').fill('');
     await control('Price', 'Line 2').fill('nine');
-    await expectTexts(status).toEqual([expect.stringMatching(/^INVALID_AMOUNT Price of line 2: .*"nine"/)]);
+    await expectTexts(problems).toEqual(['Quantity is required.', 'Price must be written like 1234.50.']);
+    await expectTexts(status).toEqual(['Correct the marked fields to see the figures.']);
+    expect(await control('Price', 'Line 2').getAttribute('aria-invalid')).toBe('true');
+    await control('Quantity', 'Line 1').fill('1');
     expect(await panel.getByRole('table').count()).toBe(0);
     await control('Price', 'Line 2').fill('9');
     await expectTexts(status).toEqual(['Amount due 61,90 €']);
   });
 
+  it('marks the field of what the invoice itself refuses', async () => {
+    const { control, problems } = await openPanel('invoice');
+    await control('Rate in %', 'Tax 2').fill('-7');
+    await expectTexts(problems).toEqual([expect.stringMatching(/^Rate in % must /)]);
+    expect(await control('Rate in %', 'Tax 2').getAttribute('aria-invalid')).toBe('true');
+  });
+
   it('keeps markup as text', async () => {
-    const { panel, status, control, rowsOf } = await openPanel('invoice');
+    const { panel, problems, control, rowsOf } = await openPanel('invoice');
     await control('Description', 'Line 1').fill(MARKUP);
     await control('Name', 'Tax 1').fill(MARKUP);
     await expectTexts(rowsOf('Each line’s share').first()).toEqual([`${MARKUP} 31,13 € 5,91 € 37,04 €`]);
@@ -132,7 +144,7 @@ describe('an invoice', () => {
     expect(JSON.parse(await panel.locator('pre').textContent()).lines[0].description).toBe(MARKUP);
     expect(await panel.locator('img').count()).toBe(0);
     await control('Coupon').fill(MARKUP);
-    await expectTexts(status).toEqual([expect.stringContaining('<img src=x')]);
+    await expectTexts(problems).toEqual(['Coupon must be written like 1234.50.']);
     expect(await panel.locator('img').count()).toBe(0);
   });
 });
@@ -184,16 +196,17 @@ describe('a subscription', () => {
     expect(await panel.innerText()).toContain('The first day without the subscription is Apr 16, 2025.');
   });
 
-  it('names a change that is out of order', async () => {
-    const { status, control } = await openPanel('subscription');
+  it('marks a change that is out of order', async () => {
+    const { problems, control } = await openPanel('subscription');
     await control('Day', 'Change 2').fill('2025-02-01');
-    await expectTexts(status).toEqual([expect.stringMatching(/^INVALID_ARGUMENT Change 2: .*2025-03-12/)]);
+    await expectTexts(problems).toEqual([expect.stringMatching(/^Day must .*2025-03-12/)]);
+    expect(await control('Day', 'Change 2').getAttribute('aria-invalid')).toBe('true');
   });
 
   it('keeps markup as text', async () => {
-    const { panel, status, control } = await openPanel('subscription');
+    const { panel, problems, control } = await openPanel('subscription');
     await control('Seats').fill(MARKUP);
-    await expectTexts(status).toEqual([expect.stringContaining('<img src=x')]);
+    await expectTexts(problems).toEqual(['Seats must be written like 3.']);
     expect(await panel.locator('img').count()).toBe(0);
   });
 });

@@ -2,6 +2,7 @@
 import { attempt } from 'centime/lite';
 import { computed, ref } from 'vue';
 import CheckField from '../controls/CheckField.vue';
+import { provideIssues } from '../controls/problems.js';
 import RefusalNote from '../controls/RefusalNote.vue';
 import RowList from '../controls/RowList.vue';
 import SelectField from '../controls/SelectField.vue';
@@ -13,6 +14,7 @@ import InvoiceFigures from './InvoiceFigures.vue';
 
 const form = ref(germanShop());
 const invoice = computed(() => attempt(() => readInvoice(form.value)));
+provideIssues(invoice);
 </script>
 
 <template>
@@ -28,14 +30,14 @@ const invoice = computed(() => attempt(() => readInvoice(form.value)));
     <div class="card">
       <h2>Lines</h2>
       <RowList
-        v-slot="{ row }"
+        v-slot="{ row, index }"
         v-model="form.lines"
         noun="Line"
         :create="() => lineRow('', '1', '10', form.taxes.slice(0, 1))"
       >
-        <TextField v-model="row.description" label="Description" class="wide" />
-        <TextField v-model="row.quantity" label="Quantity" class="narrow" />
-        <TextField v-model="row.price" label="Price" class="narrow" />
+        <TextField v-model="row.description" :name="`lines.${index}.description`" label="Description" class="wide" />
+        <TextField v-model="row.quantity" :name="`lines.${index}.quantity`" label="Quantity" class="narrow" />
+        <TextField v-model="row.price" :name="`lines.${index}.price`" label="Price" class="narrow" />
         <div class="checks" role="group" aria-label="Taxes">
           <label v-for="tax in form.taxes" :key="tax.key" class="check">
             <input v-model="row.taxes" type="checkbox" :value="tax.key" />{{ tax.name || 'Unnamed tax' }}
@@ -44,18 +46,18 @@ const invoice = computed(() => attempt(() => readInvoice(form.value)));
       </RowList>
       <h2>Taxes</h2>
       <RowList
-        v-slot="{ row }"
+        v-slot="{ row, index }"
         v-model="form.taxes"
         noun="Tax"
         :create="() => taxRow(`Tax ${form.taxes.length + 1}`, '5')"
       >
-        <TextField v-model="row.name" label="Name" />
-        <TextField v-model="row.rate" label="Rate in %" class="narrow" />
+        <TextField v-model="row.name" :name="`taxes.${index}.name`" label="Name" />
+        <TextField v-model="row.rate" :name="`taxes.${index}.rate`" label="Rate in %" class="narrow" />
         <SelectField v-model="row.kind" label="Charged" :choices="TAX_KINDS" />
       </RowList>
       <h2>The whole invoice</h2>
       <div class="fields">
-        <TextField v-model="form.coupon" label="Coupon" placeholder="5.00 or 10%" />
+        <TextField v-model="form.coupon" name="coupon" label="Coupon" placeholder="5.00 or 10%" />
         <SelectField v-model="form.taxRounding" label="Round tax" :choices="TAX_ROUNDINGS" />
       </div>
       <div class="fields">

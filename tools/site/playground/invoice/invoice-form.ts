@@ -1,16 +1,19 @@
 // The invoice as it is typed, and how it becomes an Invoice.
 import {
-  type AdjustmentInput,
+  defineRecord,
+  defineScalar,
   Invoice,
-  type LineInput,
+  type Issue,
+  list,
   Money,
+  optional,
   Percent,
   Price,
   type TaxFields,
   type TaxRounding,
 } from 'centime/lite';
 import { keyed } from '../controls/rows.js';
-import { inControl } from '../form.js';
+import { blaming, Quantity, readForm } from '../form.js';
 
 export const TAX_KINDS = { plain: 'On the price', compound: 'On taxes too', withheld: 'Withheld' };
 export const TAX_ROUNDINGS: Record<TaxRounding, string> = {
@@ -54,42 +57,58 @@ export function lineRow(description: string, quantity: string, price: string, ta
   return keyed({ description, quantity, price, taxes: taxes.map(({ key }) => key) });
 }
 
-function readTaxes(line: LineRow, form: InvoiceForm): TaxFields[] {
-  const taxes = form.taxes.filter(({ key }) => line.taxes.includes(key));
-  return taxes.map((tax, index) => {
-    const earlier = taxes.slice(0, index).filter(({ kind }) => kind !== 'withheld');
-    return {
-      name: tax.name,
-      rate: inControl(`Rate of tax ${form.taxes.indexOf(tax) + 1}`, () => Percent.of(tax.rate.trim())),
-      on: tax.kind === 'compound' ? earlier.map(({ name }) => name) : [],
-      withheld: tax.kind === 'withheld',
-    };
+class Name extends defineScalar('Name', { type: 'string', normalize: (text) => text.trim() }) {}
+class Tax extends defineRecord('Tax', { name: Name, rate: Percent }) {}
+
+/** What is typed. Its amounts are in the currency that is chosen. */
+function typedPartOf({ currency, coupon }: InvoiceForm) {
+  const Line = defineRecord('Line', { description: optional(Name), quantity: Quantity, price: Price.in(currency) });
+  return defineRecord('TypedInvoice', {
+    lines: list(Line),
+    taxes: list(Tax),
+    coupon: optional(coupon.includes('%') ? Percent : Money.in(currency)),
   });
 }
 
-function readLine(line: LineRow, form: InvoiceForm): LineInput {
-  const number = form.lines.indexOf(line) + 1;
-  return {
-    description: line.description.trim() || `Line ${number}`,
-    quantity: line.quantity.trim(),
-    price: inControl(`Price of line ${number}`, () => Price.of(line.price.trim(), form.currency)),
-    taxes: readTaxes(line, form),
-  };
+/** The places in `form.taxes` of the taxes that apply to a line. */
+function taxesOn(form: InvoiceForm, line: number): number[] {
+  return form.taxes.flatMap(({ key }, index) => (form.lines[line]?.taxes.includes(key) ? [index] : []));
 }
 
-function readCoupon(text: string, currency: string): AdjustmentInput {
-  return text.endsWith('%') ? { percent: Percent.of(text) } : { amount: Money.of(text, currency) };
+function taxFieldsOf(form: InvoiceForm, typed: readonly Tax[], line: number): TaxFields[] {
+  const places = taxesOn(form, line);
+  const taxes = typed
+    .map(({ name, rate }, index) => ({ name: name.value, rate, kind: form.taxes[index]?.kind }))
+    .filter((_, index) => places.includes(index));
+  return taxes.map(({ name, rate, kind }, index) => {
+    const earlier = taxes.slice(0, index).filter((tax) => tax.kind !== 'withheld');
+    return { name, rate, on: kind === 'compound' ? earlier.map((tax) => tax.name) : [], withheld: kind === 'withheld' };
+  });
 }
 
-/** @throws The `CentimeError` of the first control that is refused. */
+/** The control behind a path in what `Invoice.of` takes. */
+function controlOf(form: InvoiceForm, [part, line, field, tax, taxField]: Issue['path']): string | undefined {
+  if (part === 'allowances') return 'coupon';
+  if (part !== 'lines') return undefined;
+  if (field === 'description' || field === 'quantity' || field === 'price') return `lines.${line}.${field}`;
+  const place = taxesOn(form, Number(line))[Number(tax)];
+  return place !== undefined && (taxField === 'name' || taxField === 'rate') ? `taxes.${place}.${taxField}` : undefined;
+}
+
+/** @throws A `ValidationError` that names the controls that are refused, or an error that is no one control's. */
 export function readInvoice(form: InvoiceForm): Invoice {
   const { currency, pricesIncludeTax, taxRounding } = form;
-  const coupon = form.coupon.trim();
-  return Invoice.of({
-    currency,
-    pricesIncludeTax,
-    taxRounding,
-    lines: form.lines.map((line) => readLine(line, form)),
-    allowances: coupon ? [inControl('Coupon', () => readCoupon(coupon, currency))] : [],
-  });
+  const typed = readForm(typedPartOf(form), form);
+  const lines = typed.lines.map(({ description, quantity, price }, index) => ({
+    description: description?.value ?? `Line ${index + 1}`,
+    quantity: quantity.value,
+    price,
+    taxes: taxFieldsOf(form, typed.taxes, index),
+  }));
+  const { coupon } = typed;
+  const allowances = coupon ? [Percent.is(coupon) ? { percent: coupon } : { amount: coupon }] : [];
+  return blaming(
+    (path) => controlOf(form, path),
+    () => Invoice.of({ currency, pricesIncludeTax, taxRounding, lines, allowances }),
+  );
 }

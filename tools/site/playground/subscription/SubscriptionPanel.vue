@@ -2,6 +2,7 @@
 import { attempt } from 'centime/lite';
 import { computed, ref } from 'vue';
 import CheckField from '../controls/CheckField.vue';
+import { provideIssues } from '../controls/problems.js';
 import RefusalNote from '../controls/RefusalNote.vue';
 import RowList from '../controls/RowList.vue';
 import SelectField from '../controls/SelectField.vue';
@@ -22,6 +23,7 @@ import TimelineChart from './TimelineChart.vue';
 
 const form = ref(exampleForm());
 const timeline = computed(() => attempt(() => timelineOf(readSubscription(form.value), form.value.span)));
+provideIssues(timeline);
 </script>
 
 <template>
@@ -34,20 +36,26 @@ const timeline = computed(() => attempt(() => timelineOf(readSubscription(form.v
     <div class="card">
       <h2>Start</h2>
       <div class="fields">
-        <TextField v-model="form.at" label="First day" type="date" />
+        <TextField v-model="form.at" name="at" label="First day" type="date" />
         <SelectField v-model="form.trial" label="Trial" :choices="TRIALS" />
       </div>
       <div class="fields">
         <SelectField v-model="form.plan" label="Plan, for each seat" :choices="PLAN_CHOICES" class="wide" />
-        <TextField v-model="form.seats" label="Seats" class="narrow" />
+        <TextField v-model="form.seats" name="seats" label="Seats" class="narrow" />
         <div class="checks"><CheckField v-model="form.renewsOnTheFirst" label="Renew on the first of the month" /></div>
       </div>
       <h2>Changes</h2>
-      <RowList v-slot="{ row }" v-model="form.changes" noun="Change" :create="() => nextChange(form)">
-        <TextField v-model="row.at" label="Day" type="date" class="half" />
+      <RowList v-slot="{ row, index }" v-model="form.changes" noun="Change" :create="() => nextChange(form)">
+        <TextField v-model="row.at" :name="`changes.${index}.at`" label="Day" type="date" class="half" />
         <SelectField v-model="row.action" label="Action" :choices="ACTIONS" class="half" />
         <SelectField v-model="row.effective" label="Takes effect" :choices="TIMINGS" class="half" />
-        <TextField v-if="row.action === 'seats'" v-model="row.seats" label="New seats" class="half" />
+        <TextField
+          v-if="row.action === 'seats'"
+          v-model="row.seats"
+          :name="`changes.${index}.seats`"
+          label="New seats"
+          class="half"
+        />
       </RowList>
       <h2>Timeline</h2>
       <div class="fields"><SelectField v-model="form.span" label="Show" :choices="SPANS" /></div>

@@ -1,7 +1,7 @@
 // The subscription as it is typed, and how it becomes a Subscription.
-import { attempt, Money, PlainDate, type PlanFields, Subscription } from 'centime/lite';
+import { attempt, defineRecord, type Issue, list, Money, PlainDate, type PlanFields, Subscription } from 'centime/lite';
 import { keyed } from '../controls/rows.js';
-import { inControl } from '../form.js';
+import { blaming, Quantity, readForm } from '../form.js';
 
 export type DailySubscription = Subscription<'USD', PlainDate>;
 
@@ -71,28 +71,43 @@ export function nextChange(form: SubscriptionForm): ChangeRow {
   return changeRow(at.ok ? at.value.toString() : '', 'cancel', 'periodEnd');
 }
 
-function start(form: SubscriptionForm): DailySubscription {
-  const at = PlainDate.parse(form.at);
+/** What is typed for the start, and for each change. */
+class Step extends defineRecord('Step', { at: PlainDate, seats: Quantity }) {}
+class Steps extends defineRecord('Steps', { ...Step.fields, changes: list(Step) }) {}
+
+function start(form: SubscriptionForm, { at, seats }: Steps): DailySubscription {
   return Subscription.start({
     at,
     plan: PLANS[form.plan],
-    quantity: form.seats.trim(),
+    quantity: seats.value,
     trial: form.trial || null,
     anchor: form.renewsOnTheFirst ? at.startOf('month') : null,
   });
 }
 
-function apply(subscription: DailySubscription, { at, action, seats, effective }: ChangeRow): DailySubscription {
-  const when = { at: PlainDate.parse(at), effective };
-  if (action === 'cancel') return subscription.cancel(when);
-  if (action === 'seats') return subscription.change({ ...when, quantity: seats.trim() });
-  return subscription.change({ ...when, plan: PLANS[action] });
+function apply(
+  subscription: DailySubscription,
+  { action, effective }: ChangeRow,
+  { at, seats }: Step,
+): DailySubscription {
+  if (action === 'cancel') return subscription.cancel({ at, effective });
+  if (action === 'seats') return subscription.change({ at, effective, quantity: seats.value });
+  return subscription.change({ at, effective, plan: PLANS[action] });
 }
 
-/** @throws The `CentimeError` of the start, or of the first change that is refused. */
+/** A step is refused for its seats, or else for its day. */
+function controlOfStep(prefix: string): (path: Issue['path']) => string {
+  return (path) => prefix + (path.includes('quantity') ? 'seats' : 'at');
+}
+
+/** @throws A `ValidationError` that names the controls that are refused. */
 export function readSubscription(form: SubscriptionForm): DailySubscription {
+  // Seats that are hidden cannot be corrected, so they are not read.
+  const changes = form.changes.map(({ at, action, seats }) => ({ at, seats: action === 'seats' ? seats : '1' }));
+  const typed = readForm(Steps, { ...form, changes });
   return form.changes.reduce(
-    (subscription, change, index) => inControl(`Change ${index + 1}`, () => apply(subscription, change)),
-    inControl('Start', () => start(form)),
+    (subscription, change, index) =>
+      blaming(controlOfStep(`changes.${index}.`), () => apply(subscription, change, typed.changes[index] as Step)),
+    blaming(controlOfStep(''), () => start(form, typed)),
   );
 }
