@@ -12,8 +12,18 @@ import { bill } from './billing.js';
 import { moveClock, readToday } from './clock.js';
 import { allCustomers, cancel, changePlan, findCustomer, runningOut, signUp } from './customers.js';
 import type { Database } from './database.js';
-import { ClockMove, LineRefund, NoFields, PlanChange, readForm, SignUp, Usage } from './forms.js';
-import { findInvoice, invoicesOf, refundLine, refundRest } from './invoices.js';
+import {
+  AnyFields,
+  ClockMove,
+  LineRefund,
+  NoFields,
+  PlanChange,
+  readAmount,
+  readForm,
+  SignUp,
+  Usage,
+} from './forms.js';
+import { findInvoice, invoicesOf, refundAmount, refundLine } from './invoices.js';
 import { type Refused, VisitContext } from './page/form.js';
 import { Page } from './page/page.js';
 import { Refusal } from './refusal.js';
@@ -74,9 +84,9 @@ export function createApp(db: Database): Hono {
   );
 
   app.post('/invoices/:id{\\d{1,9}}/refunds', (c) =>
-    submit(c, NoFields, async (db, today) => {
+    submit(c, AnyFields, async (db, today, fields) => {
       const issued = found(await findInvoice(db, Number(c.req.param('id'))));
-      await refundRest(db, today, issued);
+      await refundAmount(db, today, issued, readAmount(issued.invoice.currency, fields));
       return `/?customer=${issued.customerId}#invoice-${issued.id}`;
     }),
   );

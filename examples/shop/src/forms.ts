@@ -1,9 +1,10 @@
 // What each form sends. Every field arrives as text, and leaves as a checked value.
-import { PlainDate } from 'centime';
+import { type Currency, defineRecord, Money, PlainDate } from 'centime';
 import { Email } from 'centime/common';
+import { formSchema, formValues } from 'centime/form';
 import { zodOf } from 'centime/zod';
 import { z } from 'zod';
-import { Market, PlanName, PROMOTIONS } from './catalog.js';
+import { Market, PlanName, PROMOTIONS, STAFF_LOCALE } from './catalog.js';
 import { type Problems, Refusal } from './refusal.js';
 import { CustomerName } from './schema.js';
 
@@ -40,6 +41,8 @@ export const Usage = z.object({
     .transform(Number),
 });
 export const NoFields = z.object({});
+/** For a form that can be read only once its row is known. */
+export const AnyFields = z.record(z.string(), z.string());
 export const LineRefund = z.object({ seats });
 export const ClockMove = z.object({ date: zodOf(PlainDate) });
 
@@ -53,4 +56,21 @@ export function readForm<Values>(form: z.ZodType<Values>, fields: unknown): Valu
   const problems: Problems = {};
   for (const { path, message } of result.error.issues) problems[String(path[0])] ??= message;
   throw new Refusal(problems);
+}
+
+/** Staff type an amount as their own locale writes it, in the currency of the invoice. */
+function amountRefundIn(currency: Currency) {
+  return defineRecord('AmountRefund', { amount: Money.in(currency) });
+}
+
+/** The text that fills the field. */
+export function amountText(amount: Money): string {
+  return formValues(amountRefundIn(amount.currency).of({ amount }), { locale: STAFF_LOCALE }).amount;
+}
+
+/** Gives the amount, or throws a Refusal with its problem. */
+export function readAmount(currency: Currency, fields: unknown): Money {
+  const result = formSchema(amountRefundIn(currency), { locale: STAFF_LOCALE })['~standard'].validate(fields);
+  if (result.issues) throw new Refusal({ amount: result.issues[0]?.message });
+  return result.value.amount;
 }

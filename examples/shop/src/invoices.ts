@@ -51,9 +51,13 @@ export async function refundLine(
   await db.insert(creditNotes).values({ invoiceId: issued.id, issuedOn: today, note });
 }
 
-export async function refundRest(db: Database, today: PlainDate, issued: IssuedInvoice): Promise<void> {
-  const amount = leftToRefund(issued);
-  if (!amount.isPositive()) throw new Refusal({ form: 'Nothing of that invoice is left to refund.' });
-  const note = issued.invoice.refund({ amount, after: notesOf(issued) });
+export async function refundAmount(
+  db: Database,
+  today: PlainDate,
+  issued: IssuedInvoice,
+  amount: Money,
+): Promise<void> {
+  if (!leftToRefund(issued).isPositive()) throw new Refusal({ form: 'Nothing of that invoice is left to refund.' });
+  const note = blaming('amount', () => issued.invoice.refund({ amount, after: notesOf(issued) }));
   await db.insert(creditNotes).values({ invoiceId: issued.id, issuedOn: today, note });
 }

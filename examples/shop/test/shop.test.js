@@ -148,8 +148,19 @@ function visit(database, databaseUrl) {
     });
     await submit(refund, { 'Quantity to refund': '1' });
     equal(await refund.count(), 0, 'A second seat is worth more than is left.');
-    await submitTwice(formIn(card('Rechnung 4'), 'Refund the rest'), {});
-    deepEqual(await creditNoteTotals('Rechnung 4'), ['-20,15 €', '-16,13 €']);
+    const byAmount = formIn(card('Rechnung 4'), 'Refund an amount');
+    for (const [typed, problem] of [
+      ['', 'Amount to refund is required.'],
+      ['6,13', 'Amount to refund can be read in several ways.'],
+      ['£6.13', 'Amount to refund must be in EUR.'],
+      ['1,000', 'Amount to refund must be at most EUR 16.13.'],
+    ]) {
+      await submit(byAmount, { 'Amount to refund': typed });
+      deepEqual(await problemsOf(byAmount), { amount: problem });
+    }
+    await submit(byAmount, { 'Amount to refund': '€6.13' });
+    await submitTwice(byAmount, {});
+    deepEqual(await creditNoteTotals('Rechnung 4'), ['-20,15 €', '-6,13 €', '-10,00 €']);
     equal(await card('Rechnung 4').getByRole('form').count(), 0);
   });
 

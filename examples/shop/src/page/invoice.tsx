@@ -2,7 +2,8 @@
 import type { CreditNote, Invoice, InvoiceLine, Settlement } from 'centime';
 import type { Child } from 'hono/jsx';
 import { settlementOf } from '../billing.js';
-import { type MarketDetails, STAFF_LOCALE } from '../catalog.js';
+import type { MarketDetails } from '../catalog.js';
+import { amountText } from '../forms.js';
 import { canRefundSeat, type IssuedInvoice, leftToRefund } from '../invoices.js';
 import { Field, Form } from './form.js';
 
@@ -47,7 +48,7 @@ export function InvoiceCard({ issued, market }: InMarket & { issued: IssuedInvoi
           </Figures>
         </section>
       ))}
-      <RefundRestForm issued={issued} />
+      <RefundAmountForm issued={issued} />
     </article>
   );
 }
@@ -76,12 +77,14 @@ function RefundForm({ issued, line }: { issued: IssuedInvoice; line: number }) {
   ) : null;
 }
 
-function RefundRestForm({ issued }: { issued: IssuedInvoice }) {
+/** It starts out with all that is left. */
+function RefundAmountForm({ issued }: { issued: IssuedInvoice }) {
   const left = leftToRefund(issued);
   return left.isPositive() ? (
     <div class="refund" lang="en">
-      <Form path={`/invoices/${issued.id}/refunds`} name="Refund the rest">
-        <button class="plain">Refund all that is left: {left.format(STAFF_LOCALE)}</button>
+      <Form path={`/invoices/${issued.id}/refunds`} name="Refund an amount">
+        <Field label="Amount to refund" name="amount" value={amountText(left)} />
+        <button>Refund</button>
       </Form>
     </div>
   ) : null;
