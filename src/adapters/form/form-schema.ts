@@ -28,6 +28,7 @@ export interface FormSchema<T> {
  * issue's path is the input's name, and its `params.example` shows how to write such a text.
  *
  * @example
+ * import { formSchema } from 'centime/form';
  * const Tip = defineRecord('Tip', { amount: Money.in('EUR') });
  * const result = formSchema(Tip, { locale: 'de-DE' })['~standard'].validate({ amount: '1.250' });
  * result.issues ?? result.value.amount; // EUR 1250.00

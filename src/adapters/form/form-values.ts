@@ -25,6 +25,7 @@ export type FormValues<T> = [NonNullable<T>] extends [readonly (infer Item)[]]
  * inputs take them. A missing field is blank, and so is a secret, always.
  *
  * @example
+ * import { formValues } from 'centime/form';
  * const Tip = defineRecord('Tip', { amount: Money.in('EUR') });
  * formValues(Tip.of({ amount: Money.of('12.5', 'EUR') }), { locale: 'de-DE' }).amount; // 12,50
  * @throws `INVALID_ARGUMENT` for a field that no input can hold, such as an Invoice.
