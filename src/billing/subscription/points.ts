@@ -37,10 +37,12 @@ export function isBefore(a: TimePoint, b: TimePoint): boolean {
 
 /** Whether two points are the same day or moment, in whatever zones. */
 export function coincide(a: TimePoint, b: TimePoint): boolean {
-  return Object.is(a, b) || comparePoints(a, b) === 0;
+  // eslint-disable-next-line centime/no-identity-comparison -- Most calls compare a point with itself.
+  return a === b || comparePoints(a, b) === 0;
 }
 
 /** Whether two periods cover the same time. Null stands for no period. */
 export function isSamePeriod(a: Interval | null, b: Interval | null): boolean {
-  return Object.is(a, b) || (a !== null && b !== null && coincide(a.start, b.start) && coincide(a.end, b.end));
+  // eslint-disable-next-line centime/no-identity-comparison -- Most calls compare a period with itself.
+  return a === b || (a !== null && b !== null && coincide(a.start, b.start) && coincide(a.end, b.end));
 }
