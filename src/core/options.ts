@@ -21,20 +21,32 @@ const DECISIVE_OPTIONS: readonly string[] = [
   'locale',
   'offset',
   'overflow',
+  'per',
   'provider',
   'relativeTo',
   'rounding',
   'roundingIncrement',
   'roundingMode',
   'smallestUnit',
+  'step',
   'timeZone',
   'timeZoneName',
   'weekStart',
   'yearStart',
 ];
 
-/** Stored text is valid or refused, whatever `overflow` says, as in Temporal. */
-const DONE_BY_PARSERS: DoneAnyway = { offset: 'any', overflow: 'any', calendar: ['iso8601'] };
+const DONE_BY_PARSERS: DoneAnyway = {
+  calendar: ['iso8601'],
+  offset: 'any',
+  // Stored text is valid or refused, whatever this says, as in Temporal.
+  overflow: 'any',
+  // These say nothing about how text is read, and a row may well have such a column.
+  per: 'any',
+  provider: 'any',
+  step: 'any',
+  weekStart: 'any',
+  yearStart: 'any',
+};
 
 /**
  * For a call that has no options. Ignoring `{ rounding }` would pass for obeying it, so that throws. An index, a row or

@@ -104,3 +104,12 @@ describe('what is not options', () => {
     ),
   )('%s gives %s', gives);
 });
+
+it.each([
+  ['Price.of', 'per', () => Price.of('5', 'EUR', { per: 100 })],
+  ['ExchangeRate.of', 'per', () => ExchangeRate.of('JPY', 'EUR', '0.6', { per: 100 })],
+  ['times', 'per', () => Price.of('5', 'EUR').times(3, { per: 100 })],
+  ['times', 'step', () => Price.of('5', 'EUR').times(3, { step: '0.05' })],
+])('%s refuses %s, which would change its answer', (_call, name, action) => {
+  expectError(action, 'INVALID_ARGUMENT', `"${name}" is not known here`);
+});

@@ -18,7 +18,7 @@ describe.each(TYPES.map((type) => [type.meta.name, type]))('%s', (_name, type) =
 
   // A ZonedDateTime has options of its own, and so it refuses unknown ones.
   it.runIf(type !== ZonedDateTime)('reads as a callback that is given the row', () => {
-    expect(type.parse(`${value}`, { id: 7, due: json })).toEqual(value);
+    expect(type.parse(`${value}`, { id: 7, due: json, provider: 'stripe', step: 2, weekStart: 7 })).toEqual(value);
     expect(type.fromJSON(json, { currencies: [], nullable: true })).toEqual(value);
   });
 
