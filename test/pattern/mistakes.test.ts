@@ -144,10 +144,20 @@ describe('literal text after a time', () => {
     },
   );
 
-  it.each(['Z', 'Z.log', 'Z-backup', ' Z', ' Z.', ' (Z)', ' Z [INFO]', ' UTC', ' UTC-Zeit', ' GMT today'])(
-    'takes "%s" for UTC',
-    (label) => expect(hourWith(label)).toBe(10),
-  );
+  it.each([
+    'Z',
+    'Z.log',
+    'Z-backup',
+    ' Z',
+    ' Z.',
+    ' (Z)',
+    ' Z [INFO]',
+    ' Z INFO',
+    ' Z: warning',
+    ' UTC',
+    ' UTC-Zeit',
+    ' GMT today',
+  ])('takes "%s" for UTC', (label) => expect(hourWith(label)).toBe(10));
 });
 
 describe('a time that literal text labels as UTC', () => {

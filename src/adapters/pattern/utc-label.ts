@@ -6,6 +6,8 @@ const LABELS = [
   /^Z(?!\p{L})/u,
   // Apart from the time, and from any word or number: not "Z-Bericht" or "Z 12".
   /^[ (]+Z(?:[.:]?$|[)\],;|"]|[.:]? +(?![\p{L}\d# ]))/u,
+  // Before the level of a line in a log.
+  /^ +Z:? +(?:trace|debug|info|log|notice|warn(?:ing)?|err(?:or)?|severe|crit(?:ical)?|alert|fatal|panic)(?!\p{L})/iu,
   // Not the start of an offset, or of a name for British time.
   /^[ (]*(?:UTC|GMT)(?!\p{L}| ?[+−–-] ?\d|\/BST| (?:Standard|Daylight|Summer) Time)/u,
 ];
