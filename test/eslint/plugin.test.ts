@@ -36,3 +36,10 @@ it('says so when it has no type information', () => {
     /needs type information/,
   );
 });
+
+it('only warns of an order by text, which may be right', () => {
+  expect(centime.configs.recommended.rules).toMatchObject({
+    'centime/no-operators': 'error',
+    'centime/no-text-order': 'warn',
+  });
+});

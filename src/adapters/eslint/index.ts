@@ -32,12 +32,17 @@ export const rules: Record<
   'require-sort-compare': requireSortCompare,
 };
 
+/** These also report code that is right for some data, such as an order by times that are all in one zone. */
+const WARNINGS: readonly string[] = ['no-text-order'];
+
 /** `recommended` turns every rule on for TypeScript files. They need type information. */
 export const configs: { recommended: Linter.Config } = {
   recommended: {
     name: 'centime/recommended',
     files: ['**/*.{ts,tsx,mts,cts}'],
-    rules: Object.fromEntries(Object.keys(rules).map((name) => [`centime/${name}`, 'error'])),
+    rules: Object.fromEntries(
+      Object.keys(rules).map((name) => [`centime/${name}`, WARNINGS.includes(name) ? 'warn' : 'error']),
+    ),
   },
 };
 
