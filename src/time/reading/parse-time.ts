@@ -23,7 +23,11 @@ const DECIMAL_MARK = /^[.,\u066b]$/;
 const DECIMALS_AT = 3;
 /** What parts two times. A dash before a letter belongs to a word, as in Esperanto's "9-a horo". */
 const RANGE_MARK = /[/()]|-(?!\p{L})/u;
+/** Dashes on both sides of the word for the hour stand for spaces, as in "9-h-05". */
+const WORD_IN_DASHES = /^-\p{L}+-$/u;
 const LAST_HOUR = 24;
+/** In Japan, opening hours count on past midnight. */
+const LAST_HOUR_OF_RANGE = 29;
 
 /** Reads a time as people type it, or as `format` prints it. Without a period such as "PM", the clock has 24 hours. */
 export function parseLocaleTime(input: unknown, locale: Locale): TimeOfDay {
@@ -72,7 +76,7 @@ function splitPacked(digits: string): string[] {
 function canJoin(join: string, place: number, next: string, { phrases, padsMinutes }: TimeVocabulary): boolean {
   if (place >= DECIMALS_AT) return place === DECIMALS_AT && DECIMAL_MARK.test(join);
   if (CLOCK_MARK.test(join)) return next.length === 2 || !padsMinutes;
-  if (RANGE_MARK.test(join)) return false;
+  if (place > 1 && RANGE_MARK.test(join)) return false;
   return phrases(join.replace(':', '')).some((it) => it.place === place && !it.hours && !it.hasSeveralPlaces);
 }
 
@@ -82,6 +86,7 @@ function canEnd({ place = 0 }: TimePhrase, numbers: readonly string[], joins: re
   const [hour, minute] = numbers.map(Number) as [number, number];
   const [join = ':'] = joins;
   if (CLOCK_MARK.test(join)) return true;
+  if (RANGE_MARK.test(join)) return place !== 1 && (minute > LAST_HOUR_OF_RANGE || WORD_IN_DASHES.test(join));
   const canBeHour = minute > 0 && minute <= LAST_HOUR;
   if (place !== 1) return !(canBeHour && join.includes(','));
   // In Brazil, "19h30h" is one time.
