@@ -240,6 +240,10 @@ describe.each(TYPES.map(([type, ...rest]) => [type.meta.name, type, ...rest]))(
   },
 );
 
+it('sends whoever asks the base class for its meta to a type', () => {
+  expectError(() => Object.getPrototypeOf(centime.Currency).meta, 'INVALID_ARGUMENT', 'Value is only a base class');
+});
+
 it('covers every exported value type but Password, the one exception', () => {
   const exported = Object.values({ ...centime, ...common }).filter(isValueType);
   const covered = TYPES.map(([type]) => type.meta.name);

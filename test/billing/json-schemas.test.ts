@@ -37,6 +37,13 @@ it('describes a narrowed type as the wider one, without an example that it might
   expect(Fee.in('EUR').meta).toEqual({ ...Fee.meta, example: undefined });
 });
 
+it('pins the currency of a narrowed type, and still allows a fee without one', () => {
+  const currencyOf = (type) => type.schema['~standard'].jsonSchema.input({ target: 'draft-07' }).properties.currency;
+  expect(currencyOf(Fee.in('EUR'))).toEqual({ anyOf: [{ type: 'string', enum: ['EUR'] }, { type: 'null' }] });
+  expect(currencyOf(TieredPrice.in('EUR'))).toEqual({ type: 'string', enum: ['EUR'] });
+  expect(currencyOf(Fee)).toEqual({ anyOf: [{ type: 'string' }, { type: 'null' }] });
+});
+
 it('describes a timeline as a list of points, each with a value of its type or null', () => {
   const schemaOf = (type) => type.schema['~standard'].jsonSchema.input({ target: 'draft-07' });
   expect(schemaOf(Timeline.holding(Percent))).toMatchObject({

@@ -1,7 +1,7 @@
 import { Instant, Interval, Money, Percent, PlainDate, Timeline } from 'centime';
 import { anyInterval, anyPercent, anyTimeline } from 'centime/testing';
 import { expect, it } from 'vitest';
-import { check, gives, rows } from '../support/index.js';
+import { check, expectError, gives, rows } from '../support/index.js';
 
 const day = PlainDate.parse;
 const timeline = (...entries) => Timeline.of(entries);
@@ -84,4 +84,9 @@ it('has segments that adjoin and agree with at', () => {
     });
     if (!whole.isEmpty() && timeline.at(whole.start)) expect(found[0].interval.start).toEqual(whole.start);
   });
+});
+
+it('reads its text form as a type that holds its values, and as no other', () => {
+  expect(Timeline.holding(Percent).parse(`${vat}`)).toEqual(vat);
+  expectError(() => Timeline.holding(Money).parse(`${vat}`), 'INVALID_ARGUMENT', 'an object with amount, currency');
 });
