@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { judge, readTypeErrors } from '../../tools/released/judge.js';
+import { amended, judge, readTypeErrors } from '../../tools/released/judge.js';
 import { RELEASES } from '../../tools/released/releases.js';
 
 const passing = { file: 'a.test.ts', name: 'adds' };
@@ -28,6 +28,14 @@ it('reads each type error as a failure of its line', () => {
   ]);
 });
 
-it('has a reason for every excuse', () => {
-  expect(RELEASES.flatMap(({ excuses }) => excuses).filter(({ reason }) => !reason)).toEqual([]);
+it('amends one place, and refuses to amend none or several', () => {
+  const amend = (from) => amended('a b b', { file: 'a.test.ts', from, to: '$&' });
+  expect(amend('a')).toBe('$& b b');
+  expect(() => amend('b')).toThrow('fits 2 places in a.test.ts');
+  expect(() => amend('c')).toThrow('fits 0 places in a.test.ts');
+});
+
+it('has a reason for every excuse and amendment', () => {
+  const all = RELEASES.flatMap(({ excuses, amendments }) => [...excuses, ...amendments]);
+  expect(all.filter(({ reason }) => !reason)).toEqual([]);
 });

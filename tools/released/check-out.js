@@ -3,7 +3,8 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { filesIn } from '../../scripts/build/files.js';
+import { editFile, filesIn } from '../../scripts/build/files.js';
+import { amended } from './judge.js';
 
 const git = (...args) => spawnSync('git', args, { encoding: 'utf8' });
 
@@ -22,7 +23,7 @@ function unmapSource(tsconfig) {
 }
 
 /** Gives the new folder, and the paths in it of the release's test files. */
-export function checkOut(version, commit) {
+export function checkOut({ version, commit, amendments }) {
   requireCommit(version, commit);
   mkdirSync('.released', { recursive: true });
   const folder = resolve(mkdtempSync(`.released/${version}-`));
@@ -31,6 +32,7 @@ export function checkOut(version, commit) {
 
   for (const path of ['package.json', 'dist']) cpSync(path, join(folder, path), { recursive: true });
   symlinkSync(resolve('node_modules'), join(folder, 'node_modules'), 'junction');
+  for (const amendment of amendments) editFile(join(folder, amendment.file), (text) => amended(text, amendment));
   unmapSource(join(folder, 'test/tsconfig.json'));
   return { folder, files: filesIn(join(folder, 'test'), '.ts').map((file) => `test/${file}`) };
 }

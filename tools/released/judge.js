@@ -24,3 +24,10 @@ export function judge(results, excuses) {
     needless: excuses.filter((excuse) => !failed.some((result) => covers(excuse, result))),
   };
 }
+
+/** A file's text with an amendment made. It must fit one place, so that it changes no more than it says. */
+export function amended(text, { file, from, to }) {
+  const parts = text.split(from);
+  if (parts.length !== 2) throw new Error(`An amendment fits ${parts.length - 1} places in ${file}, not one: ${from}`);
+  return parts.join(to);
+}

@@ -2,6 +2,8 @@
 //
 // An excuse is `{ file, test, reason }`. `test` is the full name that a failure prints, or a RegExp for it; in a type
 // test it is 'line 12'. A reason is that the test pinned a wrong result, a refusal that has been lifted, or wording.
+// Where a test checks more than that, an amendment `{ file, from, to, reason }` changes one piece of its text instead, so
+// that the rest still counts.
 // A change that stops a correct program needs a fix, not an excuse.
 
 const LEFT_OUT = {
@@ -18,16 +20,37 @@ export const RELEASES = [
       'test/package/editor-help.test.ts': 'It checks doc comments and the layout of dist, as its successor does.',
       'test/package/layers.test.ts': "It tests the project's own lint rule, and none of the package.",
     },
-    excuses: [
+    amendments: [
       {
-        file: 'test/money/locale/advice.test.ts',
-        test: /^asks for the currency of 12( DM|\$00) /,
-        reason: 'A lifted refusal: the symbol of a withdrawn currency is read, as in 0.1.1.',
+        file: 'docs/formatting-money.md',
+        from: "('5 DM', { locale: 'de-DE' }); // throws AMBIGUOUS_INPUT",
+        to: "('5 DM', { locale: 'de-DE' }); // DEM 5.00",
+        reason: 'A lifted refusal: the symbol of a withdrawn currency is read where it can mean no other.',
       },
       {
         file: 'test/time/options.test.ts',
-        test: /^(?!ZonedDateTime)\w+ refuses an unknown option when it reads$|^YearMonth refuses Temporal's overflow$/,
-        reason: 'Lifted refusals: 0.1.1 rightly ignored a row after the text, and a month cannot overflow.',
+        from: 'expectError(() => type.fromJSON(json, { strict: true })',
+        to: 'if (type === ZonedDateTime) expectError(() => type.fromJSON(json, { strict: true })',
+        reason: 'A lifted refusal: 0.1.1 rightly ignored a row after the text, where a reader has no options.',
+      },
+      {
+        file: 'test/billing/invoice/stored-forms.test.ts',
+        from: 'charges: [0] }).toJSON()).toEqual(NOTE)',
+        to: 'charges: [0] }).toJSON()).toEqual({ ...NOTE, invoiceFingerprint: expect.any(String) })',
+        reason: "A wrong result: a new note's checksum covered `prepaid`.",
+      },
+      {
+        file: 'test/package/lite.test.ts',
+        from: "toEqual(['Money', 'Percent', 'PlainDate', 'PlainDateTime', 'PlainTime', 'Price'])",
+        to: "toEqual(expect.arrayContaining(['Money', 'Percent', 'PlainDate', 'PlainDateTime', 'PlainTime', 'Price']))",
+        reason: 'It lists the types that have `parseLocale`, and more have it now.',
+      },
+    ],
+    excuses: [
+      {
+        file: 'test/time/options.test.ts',
+        test: "YearMonth refuses Temporal's overflow",
+        reason: 'A lifted refusal: a month cannot overflow.',
       },
       {
         file: 'test/types/time.test-d.ts',
@@ -50,11 +73,6 @@ export const RELEASES = [
         reason: 'A lifted refusal: noon is read.',
       },
       {
-        file: 'test/billing/invoice/stored-forms.test.ts',
-        test: /gives the stored note, and takes it back$/,
-        reason: "A wrong result: a new note's checksum covered `prepaid`. The stored note is still taken back.",
-      },
-      {
         file: 'test/billing/subscription/subscription.test.ts',
         test: /^a change that replaces one that waits/,
         reason: 'A corrected result: a change of quantity leaves a waiting plan standing.',
@@ -74,11 +92,6 @@ export const RELEASES = [
         test: /^the default for text for a value/,
         reason: 'A lifted refusal: 0.1.1 made a right migration of such text.',
       },
-      {
-        file: 'test/package/lite.test.ts',
-        test: /has parseLocale on each type that reads typed text$/,
-        reason: 'It lists the types that have `parseLocale`, and more have it now.',
-      },
       ...['billing-cycle', 'fee', 'payment-terms', 'timeline'].map((name) => ({
         file: `test/billing/${name}.test.ts`,
         test: /an unknown option.*"strict" is not known$/,
@@ -94,23 +107,21 @@ export const RELEASES = [
         test: /^asks for the currency of (12 DM in de|12\$00 in pt-PT)$/,
         reason: 'A lifted refusal: the symbol of a withdrawn currency is read where it can mean no other.',
       },
-      {
-        file: 'test/package/docs.test.ts',
-        test: 'runs docs/formatting-money.md',
-        reason: 'A lifted refusal: the page shows that the symbol of the Deutsche Mark is refused.',
-      },
     ],
   },
   {
     version: '0.1.1',
     commit: 'ef1118e9ca0f7d7d7d709037bf25bc8322759b6c',
     leftOut: LEFT_OUT,
-    excuses: [
+    amendments: [
       {
         file: 'test/conformance.test.ts',
-        test: /has a Standard Schema with JSON Schema output$/,
+        from: 'expect(validate(junk).issues?.[0]).toEqual(',
+        to: 'expect(validate(junk).issues?.[0]).toMatchObject(',
         reason: 'It allows an issue no field but its three, and issues have had `params` since 0.2.0.',
       },
+    ],
+    excuses: [
       {
         file: 'test/conformance.test.ts',
         test: /^covers every exported value type|^TaxedMoney has a total order/,

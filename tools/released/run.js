@@ -69,8 +69,9 @@ function excerpt(failure) {
 }
 
 /** Prints what fails, and gives the number of tests that ran. */
-function testRelease({ version, commit, leftOut, excuses }) {
-  const { folder, files: allFiles } = checkOut(version, commit);
+function testRelease(release) {
+  const { version, commit, leftOut, excuses } = release;
+  const { folder, files: allFiles } = checkOut(release);
   const files = allFiles.filter((file) => isWanted(file) && !Object.hasOwn(leftOut, file));
   const ending = (end) => files.filter((file) => file.endsWith(end));
   let results;
