@@ -20,7 +20,9 @@ export function show(input: unknown): string {
 
 /** Whether an object has what only the inside of an amount, a currency or a moment has. JSON has none of it. */
 function isCopyOfValue(input: object): boolean {
-  return ['minor', 'numerator', 'definedSymbol', 'epochMilliseconds'].some((key) => Object.hasOwn(input, key));
+  const { minor, numerator } = input as Record<string, unknown>;
+  if (typeof minor === 'bigint' || typeof numerator === 'bigint') return true;
+  return 'definedSymbol' in input || 'nanosecondOfMillisecond' in input;
 }
 
 function shorten(text: string): string {

@@ -48,6 +48,10 @@ describe("the numbers of MongoDB's driver", () => {
 });
 
 describe('a copy without its class', () => {
+  it("is not what a caller's own object with minor units is called", () => {
+    expect(() => Money.fromJSON({ minor: 500, currency: 'EUR' })).toThrow('but got an object. It has no amount.');
+  });
+
   const copy = structuredClone;
   it.each(
     rows(
