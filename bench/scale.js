@@ -1,5 +1,6 @@
 // How cost grows, and what is kept in memory. Each check gives a row: what, the figure, and its limit.
 import * as centime from 'centime';
+import { hardBodies } from './hard-bodies.js';
 import { liveHeap, median, MEGABYTE, milliseconds, randomInts, row, timePerCall } from './measure.js';
 import { columns } from './scale-columns.js';
 import { invoices } from './scale-invoice.js';
@@ -164,4 +165,14 @@ function memory() {
   ];
 }
 
-export const SCALE_CHECKS = { billing, subscriptions, invoices, growth, parsing, columns, startUp, memory };
+export const SCALE_CHECKS = {
+  billing,
+  subscriptions,
+  invoices,
+  bodies: hardBodies,
+  growth,
+  parsing,
+  columns,
+  startUp,
+  memory,
+};
