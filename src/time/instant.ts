@@ -290,9 +290,9 @@ export class Instant extends Moment {
    * Instant.parse('2024-08-21T23:30Z').toString({ fractionalSecondDigits: 3 }); // 2024-08-21T23:30:00.000Z
    * Instant.parse('2024-08-21T23:30Z').toString({ timeZone: 'Asia/Tokyo' }); // 2024-08-22T08:30:00+09:00
    */
-  toString(options?: InstantToStringOptions): string;
-  /** The same without options, so that it serves as a callback. */
   toString(): string;
+  /** The same with options. The form without them also serves as a callback. */
+  toString(options?: InstantToStringOptions): string;
   toString(options?: InstantToStringOptions): string {
     if (!isFields(options)) return `${writeDateTime(this.epochMilliseconds, this.nanosecondOfMillisecond)}Z`;
     const given: InstantToStringOptions = options;

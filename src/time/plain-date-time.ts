@@ -295,9 +295,9 @@ export class PlainDateTime extends CalendarDay<PlainDateTime> {
   }
 
   /** The start of the period around this value. By default, weeks start on Monday and years in January. */
-  startOf(unit: PeriodUnit | ClockUnit, options?: PeriodOptions): PlainDateTime;
-  /** The same without options, so that it serves as a callback. */
   startOf(unit: PeriodUnit | ClockUnit): PlainDateTime;
+  /** The same with options. The form without them also serves as a callback. */
+  startOf(unit: PeriodUnit | ClockUnit, options?: PeriodOptions): PlainDateTime;
   startOf(unit: PeriodUnit | ClockUnit, options?: PeriodOptions): PlainDateTime {
     const period = readPeriod(unit, ALL_PERIODS);
     const starts = readPeriodStarts(options);
@@ -394,9 +394,9 @@ export class PlainDateTime extends CalendarDay<PlainDateTime> {
    * @example
    * PlainDateTime.of(2024, 8, 21, 10, 30, 15).toString({ smallestUnit: 'minute' }); // 2024-08-21T10:30
    */
-  toString(options?: ToStringOptions): string;
-  /** The same without options, so that it serves as a callback. */
   toString(): string;
+  /** The same with options. The form without them also serves as a callback. */
+  toString(options?: ToStringOptions): string;
   toString(options?: ToStringOptions): string {
     if (!isFields(options)) return writeDateTime(wallOfFields(this), nanosecondOfMillisecond(this));
     const precision = readTextPrecision(options);

@@ -262,25 +262,25 @@ export class PlainDate extends CalendarDay<PlainDate> {
    * PlainDate.of(2024, 3, 6).startOf('week', { weekStart: 7 }); // 2024-03-03
    * PlainDate.of(2025, 2, 10).startOf('year', { yearStart: 4 }); // 2024-04-01
    */
-  startOf(unit: PeriodUnit, options?: PeriodOptions): PlainDate;
-  /** The same without options, so that it serves as a callback. */
   startOf(unit: PeriodUnit): PlainDate;
+  /** The same with options. The form without them also serves as a callback. */
+  startOf(unit: PeriodUnit, options?: PeriodOptions): PlainDate;
   startOf(unit: PeriodUnit, options?: PeriodOptions): PlainDate {
     return plainDateOf(firstDayOf(this, readPeriod(unit, CALENDAR_PERIODS), 0, readPeriodStarts(options)));
   }
 
   /** The last day of the period around this date. By default, weeks start on Monday and years in January. */
-  endOf(unit: PeriodUnit, options?: PeriodOptions): PlainDate;
-  /** The same without options, so that it serves as a callback. */
   endOf(unit: PeriodUnit): PlainDate;
+  /** The same with options. The form without them also serves as a callback. */
+  endOf(unit: PeriodUnit, options?: PeriodOptions): PlainDate;
   endOf(unit: PeriodUnit, options?: PeriodOptions): PlainDate {
     return plainDateOf(firstDayOf(this, readPeriod(unit, CALENDAR_PERIODS), 1, readPeriodStarts(options)) - 1);
   }
 
   /** The period around this date, from its first day up to, but not including, the first day of the next. */
-  intervalOf(unit: PeriodUnit, options?: PeriodOptions): Interval<PlainDate>;
-  /** The same without options, so that it serves as a callback. */
   intervalOf(unit: PeriodUnit): Interval<PlainDate>;
+  /** The same with options. The form without them also serves as a callback. */
+  intervalOf(unit: PeriodUnit, options?: PeriodOptions): Interval<PlainDate>;
   intervalOf(unit: PeriodUnit, options?: PeriodOptions): Interval<PlainDate> {
     return Interval.of(this.startOf(unit, options), this.endOf(unit, options).plus({ days: 1 }));
   }

@@ -294,9 +294,9 @@ export class PlainTime extends Chronological<PlainTime> {
    * @example
    * PlainTime.of(9, 30).toString({ smallestUnit: 'minute' }); // 09:30
    */
-  toString(options?: ToStringOptions): string;
-  /** The same without options, so that it serves as a callback. */
   toString(): string;
+  /** The same with options. The form without them also serves as a callback. */
+  toString(options?: ToStringOptions): string;
   toString(options?: ToStringOptions): string {
     if (!isFields(options)) return writeTime(millisecondOfDay(this), nanosecondOfMillisecond(this));
     const precision = readTextPrecision(options);

@@ -308,9 +308,9 @@ export class ZonedDateTime extends Moment {
   }
 
   /** The first moment of a period, which is not always at 00:00. By default, weeks start on Monday and years in January. */
-  startOf(unit: PeriodUnit | ClockUnit, options?: PeriodOptions): ZonedDateTime;
-  /** The same without options, so that it serves as a callback. */
   startOf(unit: PeriodUnit | ClockUnit): ZonedDateTime;
+  /** The same with options. The form without them also serves as a callback. */
+  startOf(unit: PeriodUnit | ClockUnit, options?: PeriodOptions): ZonedDateTime;
   startOf(unit: PeriodUnit | ClockUnit, options?: PeriodOptions): ZonedDateTime {
     const zone = readZone(this.timeZone);
     return new ZonedDateTime(
@@ -327,9 +327,9 @@ export class ZonedDateTime extends Moment {
    * @example
    * ZonedDateTime.parse('2024-03-10T12:00[America/New_York]').intervalOf('day').duration(); // PT23H
    */
-  intervalOf(unit: PeriodUnit, options?: PeriodOptions): Interval<ZonedDateTime>;
-  /** The same without options, so that it serves as a callback. */
   intervalOf(unit: PeriodUnit): Interval<ZonedDateTime>;
+  /** The same with options. The form without them also serves as a callback. */
+  intervalOf(unit: PeriodUnit, options?: PeriodOptions): Interval<ZonedDateTime>;
   intervalOf(unit: PeriodUnit, options?: PeriodOptions): Interval<ZonedDateTime> {
     const zone = readZone(this.timeZone);
     const [start, end] = periodAround(this, zone, readPeriod(unit, CALENDAR_PERIODS), readPeriodStarts(options));
@@ -406,9 +406,9 @@ export class ZonedDateTime extends Moment {
    * const meeting = ZonedDateTime.parse('2024-08-21T10:30[Europe/London]');
    * meeting.toString({ timeZoneName: 'never' }); // 2024-08-21T10:30:00+01:00
    */
-  toString(options?: ZonedToStringOptions): string;
-  /** The same without options, so that it serves as a callback. */
   toString(): string;
+  /** The same with options. The form without them also serves as a callback. */
+  toString(options?: ZonedToStringOptions): string;
   toString(options?: ZonedToStringOptions): string {
     if (!isFields(options)) return writeZoned(this);
     const precision = readTextPrecision(options, 'timeZoneName');

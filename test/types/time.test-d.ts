@@ -76,4 +76,7 @@ expectTypeOf(['P1D'].map(date.plus, date)).toEqualTypeOf<PlainDate[]>();
 expectTypeOf(periods.map(date.startOf, date)).toEqualTypeOf<PlainDate[]>();
 expectTypeOf(periods.map(date.endOf, date)).toEqualTypeOf<PlainDate[]>();
 expectTypeOf(periods.map(zoned.startOf, zoned)).toEqualTypeOf<ZonedDateTime[]>();
+// `call` and `Parameters` see only the last signature.
+expectTypeOf(date.startOf.call(date, 'week', { weekStart: 7 })).toEqualTypeOf<PlainDate>();
+expectTypeOf<{ smallestUnit: 'minute' }>().toExtend<Parameters<Instant['toString']>[0]>();
 expectTypeOf(instant).toExtend<{ toString(radix?: number): string }>();
