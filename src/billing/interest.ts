@@ -5,7 +5,7 @@ import { expected } from '../core/show.js';
 import { add, type Fraction, fraction } from '../money/base/fraction.js';
 import { tenTo } from '../money/base/numeric.js';
 import { percentFactor } from '../money/base/percent-text.js';
-import { type RoundingOptions } from '../money/base/options.js';
+import type { RoundingOptions } from '../money/base/options.js';
 import { type Money, moneyOf, readMoney } from '../money/money.js';
 import type { PercentLike } from '../money/percent.js';
 import { type Interval, readInterval } from '../time/interval.js';

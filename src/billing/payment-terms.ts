@@ -101,7 +101,7 @@ export class PaymentTerms extends Value {
 
   /** Reads `'net 30'`, `'2/10 net 30'`, `'net 30 eom'`, `'net 2 months'` or `'due on receipt'`, in any letter case. */
   static readonly parse: Parse<PaymentTerms> = (text, options?: ReadOptions) => {
-    passedReadOptions(options);
+    void passedReadOptions(options);
     const words = foldTyped(readText(text, 'INVALID_ARGUMENT')).toLowerCase().replace(/ +/g, ' ');
     const match = TERMS.exec(/^due (?:up)?on receipt$/.test(words) ? 'net 0' : words);
     if (!match) {

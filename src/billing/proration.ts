@@ -4,7 +4,7 @@ import { MAX_PARTS, tooManyParts } from '../core/limits.js';
 import { divideAndRound, type Rounding, roundingIn } from '../core/rounding.js';
 import { show } from '../core/show.js';
 import { allocateUnits } from '../money/arithmetic/allocation.js';
-import { type RoundingOptions } from '../money/base/options.js';
+import type { RoundingOptions } from '../money/base/options.js';
 import { type Money, moneyOf, readMoney } from '../money/money.js';
 import { type Interval, readInterval } from '../time/interval.js';
 import { type ComparableWith, comparePoints, distance, earlier, later, type TimePoint } from '../time/time-point.js';

@@ -1,10 +1,12 @@
-// The checks that tiers, fees and plans share.
-import { type CentimeError, invalidArgument, worded } from '../../core/errors.js';
+// The checks that invoices, tiers, fees and plans share.
+import { type CentimeError, invalidArgument, outOfRange, worded } from '../../core/errors.js';
 import { expected, show } from '../../core/show.js';
 import { canonicalDecimal, type Numeric } from '../../money/base/numeric.js';
+import { isShare, notAShare, percentFactor } from '../../money/base/percent-text.js';
 import { type Currency, requireSameCurrency } from '../../money/currency/currency.js';
 import { type Money, readMoney } from '../../money/money.js';
-import { errorAt } from './field-errors.js';
+import { type Percent, readPercent } from '../../money/percent.js';
+import { errorAt, upperLimit } from './field-errors.js';
 
 /** The least and the most that is charged. Null is no limit. */
 export interface Limits<Code extends string> {
@@ -34,14 +36,18 @@ export function readAmount<Code extends string>(input: Money<Code>, currency: Cu
 export function requireOrderedLimits({ minimum, maximum }: Limits<string>): void {
   if (!minimum || !maximum || minimum.lessThanOrEqual(maximum)) return;
   const error = invalidArgument(`${show(minimum)} is above the maximum ${show(maximum)}.`);
-  throw errorAt(
-    ['minimum'],
-    worded(error, `must be at most ${maximum.amount}`, { max: maximum.amount, maximum: maximum.amount }),
-  );
+  throw errorAt(['minimum'], worded(error, `must be at most ${maximum.amount}`, upperLimit(maximum.amount)));
 }
 
 /** Raises minor units to the minimum, or lowers them to the maximum. */
 export function withinLimits(minor: bigint, { minimum, maximum }: Limits<string>): bigint {
   if (minimum && minor < minimum.minor) return minimum.minor;
   return maximum && minor > maximum.minor ? maximum.minor : minor;
+}
+
+/** Reads a percentage that comes off an amount. */
+export function readPercentOff(input: unknown): Percent {
+  const percent = readPercent(input);
+  if (isShare(percentFactor(percent))) return percent;
+  throw notAShare(outOfRange(`A discount is from 0% to 100%, but got ${show(percent)}.`));
 }

@@ -1,6 +1,6 @@
 // Names the field in an error. On a long invoice or in a long history, the cause alone is not enough.
 import { readIterable } from '../../core/arguments.js';
-import { CentimeError } from '../../core/errors.js';
+import { CentimeError, type IssueParams } from '../../core/errors.js';
 import { issueAt, issuesOf } from '../../core/schema.js';
 import { show } from '../../core/show.js';
 
@@ -68,4 +68,9 @@ export function mapItems<Item, Result>(
     }
   }
   return Object.freeze(results);
+}
+
+/** The `params` of a broken upper limit: `max`, as the kit's rules name it, and the same as `maximum`. */
+export function upperLimit(max: string | number): IssueParams {
+  return { max, maximum: max };
 }

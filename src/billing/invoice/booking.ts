@@ -2,7 +2,7 @@
 import { type CentimeError, outOfRange, worded } from '../../core/errors.js';
 import type { Rounding } from '../../core/rounding.js';
 import { type Money, moneyOf } from '../../money/money.js';
-import { errorAt } from '../internal/field-errors.js';
+import { errorAt, upperLimit } from '../internal/field-errors.js';
 import type { AdjustmentKind, CheckedAdjustment } from './adjustments.js';
 import { sumOf } from './arithmetic.js';
 import { forItems } from './field-readers.js';
@@ -115,7 +115,7 @@ function requireWithinLines(allowances: readonly PricedAdjustment[], base: Money
     const error = outOfRange(
       `A discount of ${discount} is more than the ${before.toString()} that is left of the lines.`,
     );
-    const params = { maximum: before.amount, currency: base.currency.code };
+    const params = { ...upperLimit(before.amount), currency: base.currency.code };
     throw errorAt(['allowances', index], worded(error, 'must not be more than the lines', params));
   }
 }

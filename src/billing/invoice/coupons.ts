@@ -6,7 +6,7 @@ import type { Currency } from '../../money/currency/currency.js';
 import { Money } from '../../money/money.js';
 import type { Percent, PercentLike } from '../../money/percent.js';
 import { readAmount } from '../internal/amounts.js';
-import { errorAt, inField, inOptionalField, mapItems } from '../internal/field-errors.js';
+import { errorAt, inField, inOptionalField, mapItems, upperLimit } from '../internal/field-errors.js';
 import { cameFromPercent, isGiven, readDiscount, readLabel } from './field-readers.js';
 
 /** An `amount` or a `percent` off what is left of the lines. Unlike an allowance, it is never too large. */
@@ -55,7 +55,7 @@ export function readCoupons(
   return mapItems('coupons', inputs, (input, index) => {
     if (index === MAX_COUPONS) {
       const error = outOfRange(`An invoice can have at most ${MAX_COUPONS} coupons.`);
-      throw worded(error, `is beyond the limit of ${MAX_COUPONS} coupons`, { maximum: MAX_COUPONS });
+      throw worded(error, `is beyond the limit of ${MAX_COUPONS} coupons`, upperLimit(MAX_COUPONS));
     }
     return readCoupon(input, currency, ids);
   });

@@ -1,12 +1,12 @@
 // The kinds of field that lines, allowances, coupons, charges and credit notes share. Each names itself in an error.
-import { outOfRange, worded } from '../../core/errors.js';
+import { worded } from '../../core/errors.js';
 import { expected } from '../../core/show.js';
 import { abs } from '../../money/base/numeric.js';
-import { isShare, notAShare, percentFactor } from '../../money/base/percent-text.js';
 import { jsonAmount } from '../../money/currency/amount-forms.js';
 import type { Currency } from '../../money/currency/currency.js';
 import { Money, readMoney } from '../../money/money.js';
-import { type Percent, readPercent } from '../../money/percent.js';
+import type { Percent } from '../../money/percent.js';
+import { readPercentOff } from '../internal/amounts.js';
 import { errorAt, inField } from '../internal/field-errors.js';
 
 /** Calculates something for each item of a list that has been read already, and names the item in any error. */
@@ -47,11 +47,7 @@ export function readStoredAmount(amount: string, currency: Currency): Money {
 
 /** Reads a percentage that comes off an amount. */
 export function readDiscount(name: string, input: unknown): Percent {
-  return inField(name, () => {
-    const percent = readPercent(input);
-    if (isShare(percentFactor(percent))) return percent;
-    throw notAShare(outOfRange(`A discount is from 0% to 100%, but got ${percent.toString()}.`));
-  });
+  return inField(name, () => readPercentOff(input));
 }
 
 /** Whether the amount is only what the percentage came to on another invoice, in any rounding and of either sign. */

@@ -1,6 +1,6 @@
 import { ROUNDINGS } from '../../core/rounding.js';
 import { decimalSchema, type JsonSchema, objectSchema } from '../../core/schema.js';
-import { array, choice, flag, label, objects, text } from './schema-parts.js';
+import { array, choice, flag, label, objects, text } from '../internal/schema-parts.js';
 import { TAX_ROUNDINGS } from './tax-ledger.js';
 
 function taxProperties(): Record<string, JsonSchema> {

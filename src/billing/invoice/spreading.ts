@@ -1,5 +1,6 @@
 import { outOfRange, worded } from '../../core/errors.js';
 import { type Money, moneyOf } from '../../money/money.js';
+import { upperLimit } from '../internal/field-errors.js';
 import { greater, lesser, sumOf, unlessExact } from './arithmetic.js';
 import type { CheckedCoupon } from './coupons.js';
 import { forItems } from './field-readers.js';
@@ -30,9 +31,11 @@ export class Spreading {
       const error = outOfRange(
         `At most ${MAX_SPREAD} allowances and charges can be spread over the lines, but got ${count}.`,
       );
-      throw worded(error, `must have at most ${MAX_SPREAD} allowances and charges without a tax`, {
-        maximum: MAX_SPREAD,
-      });
+      throw worded(
+        error,
+        `must have at most ${MAX_SPREAD} allowances and charges without a tax`,
+        upperLimit(MAX_SPREAD),
+      );
     }
     this.invoice = invoice;
     this.amounts = amounts;

@@ -4,7 +4,7 @@ import { type CentimeError, invalidArgument, outOfRange, worded } from '../../co
 import { expected, show } from '../../core/show.js';
 import { Percent, type PercentLike } from '../../money/percent.js';
 import { readTaxRate } from '../../money/taxed-money.js';
-import { errorAt, inField, mapItems } from '../internal/field-errors.js';
+import { errorAt, inField, mapItems, upperLimit } from '../internal/field-errors.js';
 import { isGiven, readLabel, readName } from './field-readers.js';
 
 /** One of the `taxes` of a line, an allowance or a charge. */
@@ -99,7 +99,7 @@ export class TaxReader {
   private tax(input: TaxFields, earlier: readonly string[]): InvoiceTax {
     if (earlier.length === MAX_TAXES) {
       const error = outOfRange(`An item can have at most ${MAX_TAXES} taxes.`);
-      throw worded(error, `is beyond the limit of ${MAX_TAXES} taxes`, { maximum: MAX_TAXES });
+      throw worded(error, `is beyond the limit of ${MAX_TAXES} taxes`, upperLimit(MAX_TAXES));
     }
     const {
       name,

@@ -99,6 +99,7 @@ function readCount(name: string, input: unknown, minimum: number): number {
   const count = readInteger(name, input);
   if (count >= minimum) return count;
   throw worded(outOfRange(`Expected ${minimum} or more, but got ${count}.`), `must be at least ${minimum}`, {
+    min: minimum,
     minimum,
   });
 }

@@ -1,5 +1,5 @@
 import { decimalSchema, type JsonSchema, objectSchema } from '../../core/schema.js';
-import { array, count, flag, label, objects, text } from '../invoice/schema-parts.js';
+import { array, count, flag, label, objects, text } from '../internal/schema-parts.js';
 
 export function creditNoteSchema(): JsonSchema {
   const example = {

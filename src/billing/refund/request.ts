@@ -6,7 +6,7 @@ import { expected, show } from '../../core/show.js';
 import { abs, canonicalDecimal, type Numeric, readNumeric, tenTo, writeDecimal } from '../../money/base/numeric.js';
 import type { Currency } from '../../money/currency/currency.js';
 import { type Money, moneyOf, readMoney } from '../../money/money.js';
-import { errorAt, inField, mapItems } from '../internal/field-errors.js';
+import { errorAt, inField, mapItems, upperLimit } from '../internal/field-errors.js';
 import type { HeldLine } from '../invoice/lines.js';
 import type { InvoiceState } from '../invoice/totals.js';
 import type { CreditNoteLine } from './credit-note-state.js';
@@ -137,7 +137,7 @@ function readUnits(quantity: Numeric, line: HeldLine, left: bigint): bigint {
   if (units <= left) return units;
   const maximum = writeUnits(left);
   const error = outOfRange(`Cannot refund ${writeUnits(units)}, since the line has only ${maximum} left.`);
-  throw worded(error, `must be at most ${maximum}`, { maximum });
+  throw worded(error, `must be at most ${maximum}`, upperLimit(maximum));
 }
 
 export function readRefundedAmount(input: Money, currency: Currency): Money {
@@ -149,7 +149,10 @@ export function readRefundedAmount(input: Money, currency: Currency): Money {
 export function tooMuch(amount: Money, source: 'invoice' | 'line', minorLeft: bigint): CentimeError {
   const left = moneyOf(minorLeft, amount.currency);
   const error = outOfRange(`Cannot refund ${amount.toString()}, since the ${source} has only ${left.toString()} left.`);
-  return worded(error, `must be at most ${left.toString()}`, { maximum: left.amount, currency: left.currency.code });
+  return worded(error, `must be at most ${left.toString()}`, {
+    ...upperLimit(left.amount),
+    currency: left.currency.code,
+  });
 }
 
 function amountWithQuantity(): CentimeError {

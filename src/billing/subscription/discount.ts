@@ -1,15 +1,14 @@
 // A discount on a subscription: as callers give it, which periods it covers, and what it takes off.
 import { readFields } from '../../core/arguments.js';
-import { invalidArgument, outOfRange, worded } from '../../core/errors.js';
+import { invalidArgument, worded } from '../../core/errors.js';
 import type { Rounding } from '../../core/rounding.js';
 import { show } from '../../core/show.js';
-import { isShare, notAShare, percentFactor } from '../../money/base/percent-text.js';
 import type { Currency } from '../../money/currency/currency.js';
 import { Money } from '../../money/money.js';
-import { type Percent, type PercentLike, readPercent } from '../../money/percent.js';
+import type { Percent, PercentLike } from '../../money/percent.js';
 import type { Duration, DurationLike } from '../../time/duration.js';
 import { readStep } from '../../time/time-point.js';
-import { readAmount } from '../internal/amounts.js';
+import { readAmount, readPercentOff } from '../internal/amounts.js';
 import { inOptionalField } from '../internal/field-errors.js';
 import type { BillingPoint } from '../internal/narrowed-type.js';
 import { isBefore } from './points.js';
@@ -36,19 +35,13 @@ export function readDiscount<Code extends string>(
   started: BillingPoint,
 ): SubscriptionDiscount<Code> {
   const given = readFields(fields, ['percent', 'amount', 'duration']);
-  const percent = inOptionalField('percent', given.percent, readShare);
+  const percent = inOptionalField('percent', given.percent, readPercentOff);
   const amount = inOptionalField('amount', given.amount, (money) => readAmount(money, currency));
   const duration = inOptionalField('duration', given.duration, (length) => readDuration(length, started));
   const lasting = duration && { duration };
   if (percent && !amount) return Object.freeze({ percent, ...lasting });
   if (amount && !percent) return Object.freeze({ amount, ...lasting });
   throw worded(invalidArgument('A discount has either a percent or an amount.'), 'must have a percent or an amount');
-}
-
-function readShare(input: PercentLike): Percent {
-  const percent = readPercent(input);
-  if (isShare(percentFactor(percent))) return percent;
-  throw notAShare(outOfRange(`A discount is from 0% to 100%, but got ${show(input)}.`));
 }
 
 function readDuration(input: DurationLike, started: BillingPoint): 'once' | Duration {

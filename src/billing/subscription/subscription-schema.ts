@@ -5,13 +5,10 @@ import { Money } from '../../money/money.js';
 import { Price } from '../../money/price.js';
 import { partSchema } from '../internal/json-schemas.js';
 import { TieredPrice } from '../tiers/tiered-price.js';
+import { choice, flag, text } from '../internal/schema-parts.js';
 import { CHANGE_KINDS, CHANGE_TIMINGS } from './history.js';
 import { METER_AGGREGATES, PLAN_BILLINGS } from './plan.js';
 import { PRICE_TYPES } from './terms-json.js';
-
-const text = (): JsonSchema => ({ type: 'string' });
-const flag = (): JsonSchema => ({ type: 'boolean' });
-const choice = (choices: readonly string[]): JsonSchema => ({ type: 'string', enum: [...choices] });
 
 export function subscriptionSchema(target: string): JsonSchema {
   const start = partSchema(['plan', 'at'], {

@@ -1,4 +1,4 @@
-// Parts of the JSON Schemas of invoices and credit notes. Each is a new object, since callers may change them.
+// Parts of the JSON Schemas of billing's types. Each is a new object, since callers may change them.
 import type { JsonSchema } from '../../core/schema.js';
 
 export const text = (): JsonSchema => ({ type: 'string' });
