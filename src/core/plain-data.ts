@@ -38,6 +38,11 @@ export function isDate(data: unknown): data is Date {
   return Object.prototype.toString.call(data) === '[object Date]';
 }
 
+/** Whether this is what `pg` makes of an interval. Its fields have fractions, and none at all for zero, so read its text. */
+export function isPostgresInterval(data: unknown): data is { toISOString(): string } {
+  return isFields(data) && typeof data.toPostgres === 'function' && typeof data.toISOString === 'function';
+}
+
 /** A mutable copy of such data, with each value replaced by its JSON form. */
 export function toPlainJSON(data: unknown): unknown {
   if (isValue(data)) return data.toJSON();

@@ -9,7 +9,7 @@ import { type FromJSON, KEY, type Key, type Parse, type ReadOptions, Value } fro
 import { invalidAmount } from './base/errors.js';
 import { type Fraction, fraction, readFraction, toFloat, writeFraction } from './base/fraction.js';
 import type { BsonNumber, Numeric } from './base/numeric.js';
-import { type RoundingOptions } from './base/options.js';
+import type { RoundingOptions } from './base/options.js';
 import {
   type CodeOf,
   type Currency,

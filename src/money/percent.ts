@@ -281,7 +281,7 @@ function pointsOf(percent: PercentLike): FixedPoint {
 
 function readStoredPercent(text: unknown, options: ReadOptions | undefined): Percent {
   // A percentage needs none of the options, but a value that holds one passes its own on.
-  passedReadOptions(options);
+  void passedReadOptions(options);
   return new Percent(KEY, canonicalDecimal(beforeSign(text), 0, 'Percent'));
 }
 

@@ -11,7 +11,7 @@ import { type FromJSON, KEY, type Key, type Parse, type ReadOptions, Value } fro
 import { invalidAmount } from './base/errors.js';
 import { fraction, type Fraction, readFraction, writeFraction } from './base/fraction.js';
 import type { Numeric } from './base/numeric.js';
-import { type RoundingOptions } from './base/options.js';
+import type { RoundingOptions } from './base/options.js';
 import {
   type CodeOf,
   type Currency,

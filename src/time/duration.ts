@@ -8,6 +8,7 @@ import { clamped, greatest, least } from '../core/extremes.js';
 import { type Locale, localeOrHost } from '../core/intl.js';
 import { passedReadOptions } from '../core/options.js';
 import { type Order, order } from '../core/order.js';
+import { isPostgresInterval } from '../core/plain-data.js';
 import { type Schema, schemaOf, textSchema } from '../core/schema.js';
 import { show } from '../core/show.js';
 import { type FromJSON, type Key, KEY, type Parse, type ReadOptions, Value } from '../core/value.js';
@@ -369,9 +370,9 @@ export class Duration extends Value {
    * @example
    * Duration.parse('PT1.2345S').toString({ fractionalSecondDigits: 2 }); // PT1.23S
    */
-  toString(options?: ToStringOptions): string;
-  /** The same without options, so that it serves as a callback. */
   toString(): string;
+  /** The same with options. The form without them also serves as a callback. */
+  toString(options?: ToStringOptions): string;
   toString(options?: ToStringOptions): string {
     if (!isFields(options)) return writeDuration(this);
     return writeRoundedDuration(this, readTextPrecision(options));
@@ -385,11 +386,6 @@ export class Duration extends Value {
 
 function fromText(text: unknown): Duration {
   return new Duration(KEY, carryAndLimit(parseDuration(text)));
-}
-
-/** Its fields have a fraction of a millisecond, and none at all for zero, so its text is read instead. */
-function isPostgresInterval(input: unknown): input is { toISOString(): string } {
-  return isFields(input) && typeof input.toPostgres === 'function' && typeof input.toISOString === 'function';
 }
 
 // A duration that is passed as text is mostly one of a program's few constants. Data goes through `parse`.

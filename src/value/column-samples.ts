@@ -3,11 +3,10 @@
 // A locale decides what each number in a text means (thousands or decimals, day or month) from the marks and words around
 // it, from its length, and from whether it can be a month or a day. So cells that share all that are read in the same
 // way, and one stands for the rest, unless equal numbers hide a difference, as in 05/05/2024.
+import { NINE, ZERO } from '../core/char-codes.js';
 import { MAX_TEXT_LENGTH } from '../core/limits.js';
 import { foldTyped } from '../core/typed-text.js';
 
-const ZERO = 48;
-const NINE = 57;
 /** Where a number's possible meanings change: at zero, at noon and the last month, and at the last hour and day. */
 const LIMITS = [0, 11, 12, 23, 31];
 /** From this length, a run of digits may be a date without marks, such as 050324, so each pair counts as a number. */

@@ -1,10 +1,11 @@
 // Exact arithmetic on decimals, as Price and Percent need it. It stays in safe integers while they are exact, and
 // moves to BigInt where they would not be.
+import { POINT } from '../../core/char-codes.js';
 import type { CentimeError } from '../../core/errors.js';
 import { order, type Order } from '../../core/order.js';
 import { divideAndRound, type Rounding } from '../../core/rounding.js';
 import { abs, type FixedPoint, tenTo } from './numeric.js';
-import { POINT, shiftLeft, toBigInt } from './small-decimal.js';
+import { shiftLeft, toBigInt } from './small-decimal.js';
 
 export const ONE: FixedPoint = { units: 1, scale: 0 };
 export const HUNDRED: FixedPoint = { units: 100, scale: 0 };

@@ -1,4 +1,5 @@
 // Everyday decimals, whose digits fit a safe integer. Reading and writing them needs no BigInt and no pattern.
+import { MINUS, NINE, POINT, ZERO } from '../../core/char-codes.js';
 
 /** The number `units / 10^scale`, where `units` is a safe integer. */
 export interface SmallDecimal {
@@ -13,11 +14,6 @@ const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11
 
 /** ".", ".0", ".00" and so on. */
 const POINT_AND_ZEROS = /* @__PURE__ */ POWERS_OF_TEN.map((_power, zeros) => `.${'0'.repeat(zeros)}`);
-
-const MINUS = 0x2d;
-export const POINT = 0x2e;
-const ZERO = 0x30;
-const NINE = 0x39;
 
 /** `units * 10^places`. The result is exact if it is a safe integer, which the caller must check. */
 export function shiftLeft(units: number, places: number): number {

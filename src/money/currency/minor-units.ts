@@ -6,7 +6,7 @@ import { show } from '../../core/show.js';
 import type { CurrencyState } from './currency-state.js';
 import { excessPrecision } from '../base/errors.js';
 import { abs, readNumeric, tenTo, writeDecimal } from '../base/numeric.js';
-import { type RoundingOptions } from '../base/options.js';
+import type { RoundingOptions } from '../base/options.js';
 import { floatToUnits, scanDecimal, shiftLeft, toBigInt } from '../base/small-decimal.js';
 import { digitsIn, type PaymentProvider } from './providers.js';
 

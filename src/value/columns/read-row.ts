@@ -1,5 +1,6 @@
 // From a row's cells back to a value.
 import { attempt } from '../../core/errors.js';
+import { isDate, isPostgresInterval } from '../../core/plain-data.js';
 import { type Issue, issueAt, issuesOf } from '../../core/schema.js';
 import { expected, show } from '../../core/show.js';
 import type { ReadOptions, ValueType } from '../../core/value.js';
@@ -46,9 +47,7 @@ export function readRow({ type, tree, dialect, readOptions }: RowSource, row: ob
 
 /** The exact text of a Date from `postgresParsers`, and of the object that `pg` makes of an interval. */
 function asText(cell: unknown): unknown {
-  const { toPostgres, toISOString } = Object(cell) as Record<string, unknown>;
-  const isInterval = typeof toPostgres === 'function' && typeof toISOString === 'function';
-  return isInterval ? (toISOString.call(cell) as string) : (exactTextOf(cell) ?? cell);
+  return isPostgresInterval(cell) ? cell.toISOString() : (exactTextOf(cell) ?? cell);
 }
 
 /** Gives undefined after reporting what is wrong. */
@@ -57,7 +56,7 @@ function readCell(column: ColumnDefinition, cell: unknown, dialect: Dialect | un
   if (cell === undefined) return reading.report('required', 'is missing from the row', [name]);
   if (cell === null) return reading.report('required', 'is null, but the value needs it', [name]);
   const problem = (message: string): undefined => reading.report('type', message, [name]);
-  if (Object.prototype.toString.call(cell) === '[object Date]') {
+  if (isDate(cell)) {
     return problem('came as a Date, which may have shifted or lost digits. Have the driver return text');
   }
   switch (type) {
