@@ -19,6 +19,8 @@ const FALLBACK_DOLLARS = /USD|US dollars/;
  * separators, names and order of dates then say nothing about how its people write.
  */
 export const lacksData: (tag: string) => boolean = /* @__PURE__ */ memoize(1024, (tag: string) => {
+  // A region's data is only what differs from its language's. Chromium has yo-BJ and qu-BO without yo and qu.
+  if (Intl.NumberFormat.supportedLocalesOf(new Intl.Locale(tag).language).length === 0) return true;
   // A few locales number their months and have all other data, which a name of their own for the dollar shows.
   const dollars = new Intl.NumberFormat(tag, { style: 'currency', currency: 'USD', currencyDisplay: 'name' });
   if (!FALLBACK_DOLLARS.test(dollars.format(2))) return false;

@@ -52,6 +52,17 @@ describe('a locale with only fallback data', () => {
   });
 });
 
+describe.each(['yo-BJ', 'qu-BO'])('%s, where the runtime lacks its language', (locale) => {
+  it('is passed over in a list', () => {
+    expect(september.format([locale, 'de'], { month: 'long' })).toBe('September');
+  });
+
+  it('refuses a date whose order only the language could settle', () => {
+    expectError(() => PlainDate.parseLocale('03/04/11', { locale }), 'AMBIGUOUS_INPUT', 'no data');
+    expect(String(PlainDate.parseLocale('2011/03/04', { locale }))).toBe('2011-03-04');
+  });
+});
+
 describe('a locale that the runtime lacks', () => {
   it.each(['is', 'ka-GE'])('leads from %s to a list that works', (locale) => {
     for (const value of [total, september]) {

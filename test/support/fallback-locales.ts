@@ -2,8 +2,8 @@ import { afterAll, beforeAll, vi } from 'vitest';
 
 /** Languages that Chromium claims, but has only fallback data for. */
 const WITHOUT_DATA = /^(?:az|bs|kk|uz)\b/;
-/** Languages that it does not claim. */
-const UNCLAIMED = /^(?:is|ka|hy|sq)\b/;
+/** Languages that it does not claim, though it claims Yoruba in Benin and Quechua in Bolivia. */
+const UNCLAIMED = /^(?!yo-BJ|qu-BO)(?:is|ka|hy|sq|yo|qu)\b/;
 
 /** Fallback data has the separators of English, and dates as Swedish orders them, with numbered months. */
 const lacksData = (locale) => WITHOUT_DATA.test(String(locale));
