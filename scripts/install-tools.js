@@ -2,7 +2,9 @@
 import { installServers } from '../tools/stacks/support/servers.js';
 import { findChromium } from './chromium.js';
 import { installTools } from './consumer.js';
+import { findFirefox } from './firefox.js';
 
 findChromium();
+findFirefox();
 installServers();
 installTools();

@@ -17,7 +17,7 @@ concurrency:
 jobs:
   ci:
     runs-on: ubuntu-latest
-    # As root on Debian, the script installs Chromium and the database servers.
+    # As root on Debian, the script installs the browsers and the database servers.
     container: node:20-bookworm
     timeout-minutes: 60
     steps:
