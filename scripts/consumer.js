@@ -19,6 +19,18 @@ export function isInstalled(project) {
   return isUpToDate(join(project, 'node_modules/.package-lock.json'), [join(project, 'package-lock.json')]);
 }
 
+/** Installs a test project's libraries without their scripts. Prisma's would download an engine that no test uses. */
+export function installProject(project) {
+  if (!isInstalled(project)) run('npm', ['ci', '--no-audit', '--no-fund', '--ignore-scripts'], { cwd: project });
+}
+
+/** Puts the built package into a test project. It is a copy and not a link, so that it finds that project's libraries. */
+export function copyPackageTo(project) {
+  const target = join(project, 'node_modules/centime');
+  rmSync(target, { recursive: true, force: true });
+  for (const path of ['package.json', 'dist']) cpSync(path, join(target, path), { recursive: true });
+}
+
 function temporaryFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'centime-'));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
