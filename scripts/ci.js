@@ -22,6 +22,7 @@ const STEPS = [
   { name: 'lite', command: 'npm run test:lite', needs: ['build'] },
   { name: 'package', command: 'npm run test:package', needs: ['build', 'tools'] },
   { name: 'shop', command: 'npm run test:shop', needs: ['build', 'tools'] },
+  { name: 'front-end', command: 'npm run test:front-end', needs: ['build', 'tools'] },
   { name: 'start', command: 'npm start', needs: ['build'] },
   { name: 'size', command: 'npm run size', needs: ['build'] },
 ];

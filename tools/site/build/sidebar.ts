@@ -8,7 +8,7 @@ const SECTIONS: Record<string, string[]> = {
   'Money and time': ['money', 'time', 'expiry'],
   'Showing and reading': ['formatting-money', 'formatting-time', 'patterns'],
   Billing: ['invoices', 'subscriptions', 'pricing'],
-  'In your application': ['values', 'validation', 'databases', 'boundaries', 'react', 'linting'],
+  'In your application': ['values', 'validation', 'databases', 'boundaries', 'front-end', 'linting'],
   Background: ['errors', 'design', 'performance', 'comparison'],
   Project: ['project/CHANGELOG', 'project/CONTRIBUTING'],
 };

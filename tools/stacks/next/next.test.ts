@@ -1,16 +1,13 @@
-// Builds the recipe of docs/react.md with Next.js, which type-checks it and renders it across the client boundary.
+// Builds the recipe of docs/front-end.md with Next.js, which type-checks it and renders it across the client boundary.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { readFileSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { afterAll, beforeAll, expect, it } from 'vitest';
+import { filesOfPage, writeFiles } from '../../../test/support/doc-files.js';
 
 const PROJECT = resolve('tools/stacks/.examples/next');
 
-/** Each block of the page starts with a comment that names its file. */
-const RECIPE = Array.from(
-  readFileSync('docs/react.md', 'utf8').matchAll(/^```tsx\n\/\/ (.*)\n([^]*?)^```/gm),
-  (match) => match.slice(1),
-);
+const RECIPE = Object.entries(filesOfPage('docs/front-end.md')).filter(([path]) => path.startsWith('app/'));
 
 const OTHER_FILES = {
   'package.json': '{ "private": true }',
@@ -28,10 +25,7 @@ const OTHER_FILES = {
 };
 
 beforeAll(() => {
-  for (const [path, code] of [...RECIPE, ...Object.entries(OTHER_FILES)]) {
-    mkdirSync(dirname(join(PROJECT, path)), { recursive: true });
-    writeFileSync(join(PROJECT, path), code);
-  }
+  writeFiles(PROJECT, { ...Object.fromEntries(RECIPE), ...OTHER_FILES });
   const env = { ...process.env, NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' };
   execFileSync(process.execPath, [resolve('tools/stacks/node_modules/next/dist/bin/next'), 'build'], {
     cwd: PROJECT,
