@@ -51,6 +51,9 @@ export function pagePrograms() {
 /** Each `@example` in the source, with the given names in scope. */
 export function commentPrograms(names) {
   const imports = `import { ${names} } from 'centime';\nimport { formatPattern, parsePattern } from 'centime/pattern';\n`;
+  // These have everyday names, which the examples of the classes use for variables.
+  const functions = `import { formatDate, formatDuration, formatMoney, formatRelative, parseMoney, remaining, times } from 'centime/fn';\n`;
+  const importsFor = (path) => (/^adapters[\\/]fn[\\/]/.test(path) ? functions : imports);
   return readdirSync('src', { recursive: true })
     .filter((path) => path.endsWith('.ts'))
     .flatMap((path) =>
@@ -58,7 +61,7 @@ export function commentPrograms(names) {
         readFileSync(`src/${path}`, 'utf8').matchAll(/@example\n((?: *\* [^@].*\n)+)/g),
         ([, lines], index) => ({
           name: `src/${path} ${index + 1}`,
-          ...toProgram(imports + lines.replace(/^ *\* /gm, '')),
+          ...toProgram(importsFor(path) + lines.replace(/^ *\* /gm, '')),
         }),
       ),
     );
