@@ -1,6 +1,6 @@
 // What holds the amounts of a list, or of a field, to one currency.
 import { readIterable, unlessIndex } from '../../core/arguments.js';
-import { type Descriptor, descriptorOf } from '../../core/descriptor.js';
+import { descriptorOf } from '../../core/descriptor.js';
 import { type NarrowedType, narrowType, type WideType } from '../../core/narrowing.js';
 import type { Value, ValueType } from '../../core/value.js';
 import { emptySum } from '../base/errors.js';
@@ -35,7 +35,7 @@ export function narrowToCurrency<Wide, T, Json>(
   const descriptor = descriptorOf(type);
   const check = (value: Wide): void =>
     requireSameCurrency(currency, (descriptor.currencyOf?.(value as Value) as Currency | null) ?? currency);
-  return narrowType(type, { check, example, descriptor: { currency } as Descriptor<Wide> });
+  return narrowType(type, { check, example, descriptor: { currency } });
 }
 
 /** The currency that `sum` was given, if any. `lists.map(Money.sum)` passes an index in its place. */
