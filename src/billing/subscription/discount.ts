@@ -2,7 +2,6 @@
 import { readFields } from '../../core/arguments.js';
 import { invalidArgument, worded } from '../../core/errors.js';
 import type { Rounding } from '../../core/rounding.js';
-import { show } from '../../core/show.js';
 import type { Currency } from '../../money/currency/currency.js';
 import { Money } from '../../money/money.js';
 import type { Percent, PercentLike } from '../../money/percent.js';
