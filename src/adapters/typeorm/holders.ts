@@ -3,6 +3,7 @@
 import { attempt } from '../../core/errors.js';
 import { isValue, type Value } from '../../core/value.js';
 import type { Mapping } from '../../value/columns/mapping.js';
+import { leaveOutOfJSON } from './entity-json.js';
 
 export type Fields = Record<PropertyKey, unknown>;
 
@@ -31,6 +32,7 @@ export class Holders {
   attachTo(prototype: object, property: string): void {
     this.prototypes.push(prototype);
     Object.defineProperties(prototype, this.accessorsFor(property));
+    leaveOutOfJSON(prototype, property);
   }
 
   /** Whether what is under the property is the value to store. If not, the cells beside it are. */
@@ -39,7 +41,7 @@ export class Holders {
     const given = holder[property];
     if (given === undefined) return false;
     const isStated = given === null || isValue(given);
-    if (!isStated && this.agrees(given, holder) === true) return false;
+    if (this.restatesCells(given, holder)) return false;
     if (!this.hasAllCells(holder)) return true;
     if (this.isCopy(holder)) return this.sameCells(holder, holder[this.original] as Fields);
     // As in any spread, the later one wins. Text that is no value's JSON, such as a request's, never does.
@@ -103,7 +105,7 @@ export class Holders {
 
   /** Undefined leaves the value as it is, which is what it means to TypeORM. */
   private write(entity: Fields, property: string, value: unknown): void {
-    if (value === undefined) return;
+    if (value === undefined || this.restatesCells(value, entity)) return;
     const known = this.histories.get(entity)?.known ?? {};
     const replaced = this.hasAllCells(entity) && !this.sameCells(entity, known) ? this.cellsOf(entity) : undefined;
     Object.assign(entity, this.mapping.toRow(value));
@@ -127,7 +129,7 @@ export class Holders {
     this.show(entity, property);
   }
 
-  /** Makes the property one of the entity's own once it can be read, so that spreading and JSON see it. */
+  /** Makes the property one of the entity's own once it can be read, so that a spread sees it. */
   private show(entity: Fields, property: string, replaced?: Fields): void {
     const isReadable = ({ name, nullable }: Mapping['columns'][number]): boolean => nullable || entity[name] !== null;
     if (!this.hasAllCells(entity) || !this.mapping.columns.every(isReadable)) return;
@@ -137,6 +139,20 @@ export class Holders {
     for (const key of [property, this.original]) {
       Object.defineProperty(entity, key, { ...accessors[key], enumerable: true });
     }
+  }
+
+  /** Whether this is no value, but says what the cells say: as JSON, as text, or as the amount that a form sends. */
+  private restatesCells(given: unknown, holder: Fields): boolean {
+    if (given === null || isValue(given)) return false;
+    if (this.agrees(given, holder) === true) return true;
+    if (typeof given !== 'string' && typeof given !== 'number') return false;
+    const { type, tree, fromRow } = this.mapping;
+    const asFirstCell = tree.columns.slice(0, 1).map(({ name }) => [name, String(given)] as const);
+    const readings = [
+      attempt(() => (type as { parse?(text: string): unknown }).parse?.(String(given))),
+      attempt(() => fromRow({ ...this.cellsOf(holder), ...Object.fromEntries(asFirstCell) })),
+    ];
+    return readings.some((reading) => reading.ok && this.agrees(reading.value, holder) === true);
   }
 
   /** Whether a value, or its JSON, is what the cells hold. Undefined if either cannot be read. */
