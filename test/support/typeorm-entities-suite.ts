@@ -1,5 +1,5 @@
 // Entities as people write, copy and query them. It runs on embedded databases here, and on servers in tools/stacks.
-import { embed, Instant, Money, Percent, PlainDateTime } from 'centime';
+import { embed, Expiry, Instant, Money, Percent, PlainDateTime } from 'centime';
 import { EmbeddedValue, embeddedValue, valueColumn } from 'centime/typeorm';
 import * as orm from 'typeorm';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
@@ -45,6 +45,7 @@ function defineEntities(dialect) {
   Column(valueColumn(Percent, 'discount', nullable))(Sale.prototype, 'discount');
   EmbeddedValue(Instant, nullable)(Sale.prototype, 'sentAt');
   EmbeddedValue(Percent, { ...nullable, layout: 'sortable' })(Sale.prototype, 'vat');
+  EmbeddedValue(Expiry, { ...nullable, layout: 'sortable' })(Sale.prototype, 'trial');
   EmbeddedValue(Money, nullable)(Sale.prototype, 'total');
   orm.ManyToOne(() => Sale)(Sale.prototype, 'parent');
   Entity('sale')(Sale);
@@ -81,19 +82,39 @@ export function describeEntities(name, dialect, connect) {
       let items;
       const load = () => items.findOneByOrFail({ id: 1 });
       const cells = price.toRow(NEW);
+      const sent = (data) => JSON.parse(JSON.stringify(data));
       const assigned = (fields) => Object.assign(new Item(), fields);
       beforeAll(() => void (items = source.getRepository(Item)));
       afterEach(() => items.clear());
 
-      it('loads what is stored, shows it to a spread and to JSON, and saves it again', async () => {
+      it('loads what is stored, shows it to a spread, and saves it again', async () => {
         await items.save(assigned({ id: 1, price: OLD }));
         const item = await load();
         expect([item.price, { ...item }.price]).toEqual([OLD, OLD]);
-        expect(JSON.parse(JSON.stringify(item))).toMatchObject({ price: OLD.toJSON(), price_amount: '50.00' });
         await items.save(item);
         expect((await load()).price).toEqual(OLD);
         expect(await items.findBy(item)).toHaveLength(1);
       });
+
+      it('has only the cells in its JSON', async () => {
+        await items.insert({ id: 1, price: OLD });
+        const item = await load();
+        expect(sent(item)).toStrictEqual({ id: 1, ...price.toRow(OLD) });
+        expect(sent(Object.freeze(await load()))).toMatchObject(price.toRow(OLD));
+        // As Fastify's serializer reads a property that its schema names.
+        expect(item.toJSON().price).toEqual(OLD);
+        expect(() => JSON.stringify(Object.assign(item, { self: item }))).toThrow(/circular/);
+      });
+
+      it.each(['50', 50, '50.00', 'EUR 50.00', OLD.toJSON()])(
+        'takes %j beside cells that say the same',
+        async (given) => {
+          await items.insert({ id: 1, price: OLD });
+          await items.save({ ...(await load()), price: given, ...price.toRow(OLD) });
+          await items.save(Object.assign(await load(), { price: given }));
+          expect((await load()).price).toEqual(OLD);
+        },
+      );
 
       it.runIf(['assigned', 'initialised'].includes(style))('inserts the initial value, or the given one', async () => {
         await items.save([assigned({ id: 1 }), items.create({ id: 2, price: NEW }), assigned({ id: 3, ...cells })]);
@@ -112,6 +133,8 @@ export function describeEntities(name, dialect, connect) {
         ['an entity assigned a copy with cells', (item) => items.save(assigned({ ...item, ...cells }))],
         ['an entity assigned a copy with the value', (item) => items.save(assigned({ ...item, price: NEW }))],
         ['its own copy with cells', (item) => items.save(Object.assign(item, { ...item, ...cells }))],
+        ['its JSON with other cells', (item) => items.save({ ...sent(item), ...cells })],
+        ['such JSON assigned to it', (item) => items.save(Object.assign(item, sent(item), cells))],
         ['merged cells', (item) => items.save(items.merge(item, cells))],
         ['cells after the old value', () => items.save({ id: 1, price: OLD, ...cells })],
         ['cells after text', () => items.save({ id: 1, price: 'EUR 50.00', ...cells })],
@@ -145,7 +168,7 @@ export function describeEntities(name, dialect, connect) {
       it('refuses other JSON or text in a copy, which the cells would hide', async () => {
         await items.insert({ id: 1, price: OLD });
         const item = await load();
-        const sentBack = JSON.parse(JSON.stringify(item));
+        const sentBack = sent({ ...item });
         await items.save(sentBack);
         await expect(items.save({ ...sentBack, price: NEW.toJSON() })).rejects.toThrow(/a value of type Money/);
         await expect(items.save({ ...item, price: '45' })).rejects.toThrow(/a value of type Money/);
@@ -231,6 +254,27 @@ export function describeEntities(name, dialect, connect) {
       expect(ids(await query().leftJoinAndSelect('s.parent', 'p').skip(1).take(2).getMany())).toEqual([1, 0]);
       expect(ids(await query().select('MIN(s.id)', 'id').groupBy(`s.${column}`).getRawMany())).toEqual([2, 1, 0, 3]);
       expect(await query().select(`s.${column}`).distinct().getRawMany()).toHaveLength(4);
+      const page = () => query().leftJoin('s.parent', 'p').skip(1).take(2);
+      expect(ids(await page().groupBy('s.id').getMany())).toEqual([1, 0]);
+      expect(
+        ids(
+          await page()
+            .select(['s.id', `s.${column}`])
+            .getMany(),
+        ),
+      ).toEqual([1, 0]);
+    });
+
+    it('orders an expiry that never comes last, and leaves null to the query', async () => {
+      const at = (zone) => Expiry.parse(`2025-03-14T09:00[${zone}]`);
+      const trials = [Expiry.parse('never'), at('Europe/London'), null, at('Europe/Paris')];
+      await sales.save(trials.map((trial, id) => ({ id, trial })));
+      const query = () => sales.createQueryBuilder('s');
+      const ordered = (...how) => query().orderBy('s.trial', ...how);
+      expect(ids(await ordered('ASC', 'NULLS FIRST').getMany())).toEqual([2, 3, 1, 0]);
+      expect(ids(await ordered('DESC', 'NULLS LAST').leftJoin('s.parent', 'p').take(3).getMany())).toEqual([0, 1, 3]);
+      const byKey = query().orderBy('s.trial_expires_at', 'DESC', 'NULLS LAST').addOrderBy('s.trial');
+      expect(ids(await byKey.getMany()).slice(0, 2)).toEqual([1, 3]);
     });
   });
 }

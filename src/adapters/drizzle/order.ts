@@ -1,5 +1,6 @@
 // Makes `orderBy(items.vat)` order by the value, where the column's text would put 19% before 7%.
 import { Column, getTableColumns, getTableName, is, SQL, sql, type SQLChunk, StringChunk, Table } from 'drizzle-orm';
+import { orderTerms } from '../../value/columns/text-order.js';
 import { roleOf } from './column-builder.js';
 
 /** The part of a select that is used here. */
@@ -36,9 +37,11 @@ function expressionsFor(column: Column, select: Select): SQLChunk[] {
   const table = sources.find((source) => is(source, Table) && getTableName(source) === getTableName(column.table));
   const siblings = table ? Object.values<Column>(getTableColumns(table as Table)) : [];
   const keys = order.keys.flatMap((key) => siblings.filter(({ name }) => name === key));
-  // A sort key is the same throughout a group of its column.
-  if (keys.length > 0) return select.groupBy?.length ? keys.map((key) => sql`min(${key})`) : keys;
-  return order.cast ? [sql`${sql.raw(order.cast.before)}${column}${sql.raw(order.cast.after)}`] : [];
+  return orderTerms<SQLChunk>(order, { column, keys, isGrouped: Boolean(select.groupBy?.length) }, joinChunks);
+}
+
+function joinChunks(...parts: (string | SQLChunk)[]): SQL {
+  return new SQL(parts.map((part) => (typeof part === 'string' ? sql.raw(part) : part)));
 }
 
 /** Drizzle 0.45 keeps a list of texts, and 1.0 one text. */

@@ -1,11 +1,10 @@
 // Makes `orderBy('item.vat')` order by the value, where the column's text would put 19% before 7%.
 import { type OrderByCondition, SelectQueryBuilder, type ValueTransformer } from 'typeorm';
 import { lazy } from '../../core/cache.js';
-import type { TextOrder } from '../../value/columns/text-order.js';
-import { type Method, wrapMethods } from '../../value/columns/wrap-method.js';
+import { orderTerms, type TextOrder } from '../../value/columns/text-order.js';
+import { wrapMethods } from '../../value/columns/wrap-method.js';
 
 type Query = Pick<SelectQueryBuilder<object>, 'expressionMap'>;
-type Term = [sql: string, direction: OrderByCondition[string]];
 
 /** By the transformer of each such column. */
 const ORDERS = /* @__PURE__ */ new WeakMap<object, TextOrder>();
@@ -18,39 +17,46 @@ export function orderByValue(transformer: ValueTransformer, order: TextOrder): v
 const wrapOrder = /* @__PURE__ */ lazy(() => {
   wrapMethods<Query>('TypeORM', SelectQueryBuilder.prototype, {
     createOrderByExpression(original, query) {
-      const terms = termsOf(query).map(([path, direction]): Term => [asNumber(query, path, path), direction]);
+      const terms = termsOf(query, (path) => path, { isGrouped: query.expressionMap.groupBys.length > 0 });
       return withOrder(query, terms, original);
     },
     // With `take` and a join, an outer query picks the page. It has to select whatever it orders by.
     createOrderByCombinedWithSelectExpression(original, query, outerAlias: string) {
-      const terms = termsOf(query);
-      const [selection, order] = withOrder(query, terms, () => original(outerAlias)) as [string, OrderByCondition];
-      const outer = Object.entries(order).map(([sql, direction], index): Term => {
-        return [asNumber(query, terms[index]?.[0] ?? '', sql), direction];
-      });
-      const added = outer.map(([sql]) => sql).filter((sql) => !(sql in order));
-      return [[selection, ...added].join(', '), Object.fromEntries(outer)];
+      const outerOrder = (): [selection: string, order: OrderByCondition] => original(outerAlias) as never;
+      const outerName = (path: string): string =>
+        Object.keys(withOrder(query, { [path]: 'ASC' }, outerOrder)[1]).join();
+      const [selection, order] = outerOrder();
+      const terms = termsOf(query, outerName, { isGrouped: false });
+      return [[selection, ...Object.keys(terms).filter((sql) => !(sql in order))].join(', '), terms];
     },
   });
   return true;
 });
 
-/** The query's order, with sort keys in place of the columns that have some. */
-function termsOf(query: Query): Term[] {
-  const { allOrderBys, groupBys } = query.expressionMap;
-  return Object.entries(allOrderBys).flatMap(([path, direction]): Term[] => {
-    const keys = orderOf(query, path)?.keys ?? [];
-    if (keys.length === 0) return [[path, direction]];
-    const siblings = keys.map((key) => path.replace(/[^.]+$/, key));
-    // A sort key is the same throughout a group of its column.
-    return siblings.map((sibling) => [groupBys.length > 0 ? `MIN(${sibling})` : sibling, direction]);
-  });
+/** @param nameOf How the query names the column at a path. */
+function termsOf(
+  query: Query,
+  nameOf: (path: string) => string,
+  { isGrouped }: { isGrouped: boolean },
+): OrderByCondition {
+  const terms: OrderByCondition = {};
+  for (const [path, direction] of Object.entries(query.expressionMap.allOrderBys)) {
+    const column = nameOf(path);
+    const order = orderOf(query, path);
+    const siblings = (order?.keys ?? []).map((key) => path.replace(/[^.]+$/, key));
+    const keys = siblings.filter((sibling) => isWithinReach(query, sibling)).map(nameOf);
+    const expressions = order ? orderTerms(order, { column, keys, isGrouped }, (...parts) => parts.join('')) : [column];
+    // The query may name a sort key itself, and the first mention decides.
+    for (const sql of expressions) terms[sql] ??= direction;
+  }
+  return terms;
 }
 
-/** @param sql How the query names the column at this path. */
-function asNumber(query: Query, path: string, sql: string): string {
-  const cast = orderOf(query, path)?.cast;
-  return cast ? `${cast.before}${sql}${cast.after}` : sql;
+/** The outer query of a page sees only the columns that are selected. */
+function isWithinReach({ expressionMap: { skip, take, joinAttributes, selects } }: Query, path: string): boolean {
+  const hasOuterQuery = (Boolean(skip) || take !== undefined) && joinAttributes.length > 0;
+  const [alias] = path.split('.');
+  return !hasOuterQuery || selects.some(({ selection }) => selection === alias || selection === path);
 }
 
 function orderOf({ expressionMap }: Query, path: string): TextOrder | undefined {
@@ -62,9 +68,9 @@ function orderOf({ expressionMap }: Query, path: string): TextOrder | undefined 
   return column?.transformer && ORDERS.get(column.transformer);
 }
 
-function withOrder({ expressionMap }: Query, terms: Term[], action: Method): unknown {
+function withOrder<Result>({ expressionMap }: Query, terms: OrderByCondition, action: () => Result): Result {
   const { orderBys } = expressionMap;
-  expressionMap.orderBys = Object.fromEntries(terms);
+  expressionMap.orderBys = terms;
   try {
     return action();
   } finally {
