@@ -1,5 +1,17 @@
 // What value columns have to do in Drizzle. It runs on embedded databases here, and on servers in tools/stacks.
-import { Expiry, Instant, Interval, Money, MoneyBag, Percent, PlainDate, Price, ZonedDateTime } from 'centime';
+import {
+  Duration,
+  ExchangeRate,
+  Expiry,
+  Instant,
+  Interval,
+  Money,
+  MoneyBag,
+  Percent,
+  PlainDate,
+  Price,
+  ZonedDateTime,
+} from 'centime';
 import { mysqlEmbed, mysqlValue, pgEmbed, pgValue, sqliteEmbed, sqliteValue, withValues } from 'centime/drizzle';
 import * as orm from 'drizzle-orm';
 import * as mysql from 'drizzle-orm/mysql-core';
@@ -149,6 +161,45 @@ export function describeValueColumns(driver, dialect, connect) {
       expect(await db.select().from(inner).orderBy(inner.column)).toHaveLength(4);
     });
 
+    it.each([
+      [Expiry, ['never', '2025-03-14T09:00[Europe/London]', '2025-03-14T09:00[Europe/Paris]']],
+      [Duration, ['P6M', 'P3M', 'P10D', 'P2D']],
+      [Percent, ['1.00000000000000000002%', '1.00000000000000000001%']],
+    ])('orders by the text where a sort key is missing or the same (%#)', async (type, descending) => {
+      const { columns, toRow } = group(type, 'x', { layout: 'sortable' });
+      const stored = await create(
+        columns,
+        descending.map((text) => toRow(type.parse(text))),
+      );
+      const ids = [...descending.keys()];
+      expect(await idsOf(stored, undefined, stored.x)).toEqual(ids.toReversed());
+      expect(await idsOf(stored, undefined, desc(stored.x))).toEqual(ids);
+    });
+
+    it('writes a currency that only its readers list, unless the group has a list', async () => {
+      const [price, rate] = [group(Money, 'price'), group(ExchangeRate, 'rate')];
+      const reader = group(Money, 'price', { currencies: [ETH] });
+      const row = { ...reader.toRow(AMOUNTS[2]), ...rate.toRow(ExchangeRate.of(ETH, 'USD', '2500')) };
+      const stored = await create({ ...price.columns, ...rate.columns }, [row]);
+      expect((await all(stored)).map(reader.fromRow)).toEqual([AMOUNTS[2]]);
+      const listed = db.insert(table('listed', reader.columns)).values({ price_amount: '1', price_currency: 'XYZ' });
+      expectError(() => listed.toSQL(), 'VALIDATION_FAILED', 'price_currency');
+    });
+
+    it.runIf(dialect !== 'sqlite')('writes an amount that the server spells anew', async () => {
+      const price = group(Money, 'price');
+      const rows = ['5.', '+5', '.5e1', ' 5 '].map((price_amount) => ({ price_amount, price_currency: 'EUR' }));
+      const stored = await create(price.columns, rows);
+      expect((await all(stored)).map(price.fromRow)).toEqual(rows.map(() => Money.of('5', 'EUR')));
+    });
+
+    it('leaves a generated cell to the database', () => {
+      const { price_amount, price_currency } = group(Money, 'price', { nullable: true }).columns;
+      const currency = price_currency.generatedAlwaysAs(sql`case when price_amount is not null then 'EUR' end`);
+      const insert = db.insert(table('euros', { price_amount, price_currency: currency }));
+      expect(insert.values({ price_amount: '5.00' }).toSQL().params).toEqual(['5.00']);
+    });
+
     it('writes no cells that fromRow would refuse', async () => {
       const [price, trial] = [group(Money, 'price'), group(Expiry, 'trial', { nullable: true })];
       const stored = await create({ ...price.columns, ...trial.columns }, [{ price_amount: 5, price_currency: 'EUR' }]);
@@ -157,7 +208,7 @@ export function describeValueColumns(driver, dialect, connect) {
         [{ price_amount: 'lots' }, /price_amount/],
         [{ price_amount: 'NaN' }, /price_amount/],
         [{ price_amount: '1.005' }, /price_amount: USD has 2 decimals/],
-        [{ price_currency: 'XYZ' }, /price_currency/],
+        [{ price_currency: '€' }, /price_currency/],
         [{ trial: 'soon' }, /row for Expiry/],
       ]) {
         expectError(

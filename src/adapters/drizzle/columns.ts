@@ -14,7 +14,6 @@ import { columnBuilder, type Database } from './column-builder.js';
 import type { Builder } from './constants.js';
 import { readNested } from './nested-amounts.js';
 import type { ColumnGroup } from './types.js';
-import { WrittenGroup } from './written-group.js';
 
 export function valueColumn(
   database: Database,
@@ -44,7 +43,7 @@ export function columnGroup(
   options: MappingOptions | undefined,
 ): ColumnGroup<unknown, string, Builder> {
   const mapping = mapToColumns(type, prefix, database.dialect, readOptions(options, MAPPING_OPTIONS));
-  const group = new WrittenGroup(database.dialect, mapping);
+  const group = { dialect: database.dialect, mapping, listsCurrencies: options?.currencies !== undefined };
   return Object.freeze({
     get columns() {
       const builders = mapping.columns.map((column) => {
@@ -60,7 +59,7 @@ export function columnGroup(
       });
       return Object.fromEntries(builders);
     },
-    toRow: (value: unknown) => group.toRow(value),
+    toRow: mapping.toRow,
     // SQLite's amounts are text, also inside JSON.
     fromRow: database.dialect === 'sqlite' ? mapping.fromRow : (row: object) => readNested(mapping, row),
   });

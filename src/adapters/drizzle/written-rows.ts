@@ -3,7 +3,7 @@ import { type Column, getTableColumns, is, isSQLWrapper, Param, type Table } fro
 import { cellFor } from '../../value/columns/mapping.js';
 import type { ColumnDefinition } from '../../value/columns/types.js';
 import { roleOf } from './column-builder.js';
-import type { Row } from './written-group.js';
+import { checkCells, type Row } from './written-group.js';
 
 /** @param rest What becomes of a column that a row leaves out: an insert fills it, and an update keeps it. */
 export function checkRows(table: Table, rows: readonly Row[], rest: 'filled' | 'kept'): void {
@@ -18,7 +18,7 @@ export function checkRows(table: Table, rows: readonly Row[], rest: 'filled' | '
         definition.name,
         entry && knownCell(definition, entry[1], row[entry[0]], rest),
       ]);
-      if (cells.every(([, cell]) => cell !== undefined)) group.check(Object.fromEntries(cells) as Row);
+      if (cells.every(([, cell]) => cell !== undefined)) checkCells(group, Object.fromEntries(cells) as Row);
     }
   }
 }
@@ -26,7 +26,8 @@ export function checkRows(table: Table, rows: readonly Row[], rest: 'filled' | '
 /** Undefined where only the database knows the cell. */
 function knownCell(definition: ColumnDefinition, column: Column, given: unknown, rest: 'filled' | 'kept'): unknown {
   const input: unknown = is(given, Param) ? given.value : given;
-  if (input === undefined) return rest === 'filled' && !column.hasDefault && !column.notNull ? null : undefined;
+  const becomesNull = rest === 'filled' && !column.hasDefault && !column.generated && !column.notNull;
+  if (input === undefined) return becomesNull ? null : undefined;
   if (isSQLWrapper(input)) return undefined;
   const cell: unknown = cellFor(definition, input);
   if (typeof cell === 'object' && cell !== null) return undefined;

@@ -49,12 +49,12 @@ export function toDriver(dialect: Dialect, column: ColumnDefinition, cell: Cell)
 }
 
 /** A number as SQL reads one. */
-const NUMBER = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?\s*$/i;
+export const SQL_NUMBER: RegExp = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?\s*$/i;
 
 /** SQLite stores any text in any column, MySQL may make 0 of it, and PostgreSQL takes "NaN" for an amount. */
 function requireReadable(dialect: Dialect, { name, type }: ColumnDefinition, text: string): void {
   const isChecked = type === 'decimal' || (type === 'number' && dialect !== 'postgres');
-  if (isChecked && !NUMBER.test(text)) throw expected(`a number for ${name}`, text, 'Make the row with toRow.');
+  if (isChecked && !SQL_NUMBER.test(text)) throw expected(`a number for ${name}`, text, 'Make the row with toRow.');
 }
 
 function requireMysqlDecimal({ name }: ColumnDefinition, amount: string): void {
