@@ -33,7 +33,7 @@ export const rules: Record<
 };
 
 /** These also report code that is right for some data, such as an order by times that are all in one zone. */
-const WARNINGS: readonly string[] = ['no-text-order'];
+const WARNINGS: readonly string[] = ['no-mangled-value', 'no-text-order'];
 
 /** `recommended` turns every rule on for TypeScript files. They need type information. */
 export const configs: { recommended: Linter.Config } = {
