@@ -107,6 +107,23 @@ it('works in an intersection whose sides share a key', () => {
   expect([Money.is(parsed.total), JSON.parse(JSON.stringify(parsed))]).toEqual([true, json]);
 });
 
+it('gives each key a value of its own class, also where they are equal', () => {
+  class Stock extends Count {}
+  const lists = { counts: zodOf(list(Count)), stocks: zodOf(list(Stock)) };
+  const schema = z.object({ count: zodOf(Count), stock: zodOf(Stock), ...lists });
+  const { stock, stocks } = schema.parse({ count: 1, stock: 1, counts: [1, 2], stocks: [1, 2] });
+  expect([stock, ...stocks].map((value) => value instanceof Stock)).toEqual([true, true, true]);
+});
+
+it('holds on to no value through options that serve many parses', async () => {
+  const [schema, options] = [zodOf(Money), { reportInput: true, async: false }];
+  // As `parse` does in Zod 4.1.
+  const parse = () => schema._zod.run({ value: JSON_FORM.total, issues: [] }, options).value;
+  const first = parse();
+  await Promise.resolve();
+  expect(parse()).not.toBe(first);
+});
+
 it('has a form for Zod Mini', () => {
   const schema = mini.object({ total: miniOf(Money) });
   expect(`${mini.parse(schema, JSON_FORM).total}`).toBe('EUR 5.00');

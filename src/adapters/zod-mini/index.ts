@@ -4,7 +4,7 @@ import type { Field, FieldValue, ListField } from '../../value/fields.js';
 import type { FieldJSON } from '../../value/record.js';
 import { codecParts } from '../zod/codec.js';
 
-export * from '../../core/index.js';
+export { type Attempt, attempt, CentimeError, type ErrorCode } from '../../core/errors.js';
 
 /**
  * What `zodOf` in `centime/zod` gives, as a schema of Zod Mini, so that the rest of Zod stays out of a bundle.

@@ -4,7 +4,7 @@ import { readOptions } from '../../core/arguments.js';
 import { toPlainJSON } from '../../core/plain-data.js';
 import type { JsonSchema } from '../../core/schema.js';
 import { expected } from '../../core/show.js';
-import { READ_OPTIONS, type ReadOptions, type ValueType } from '../../core/value.js';
+import { isValue, READ_OPTIONS, type ReadOptions, type ValueType } from '../../core/value.js';
 import { deepEquals } from '../../value/boundaries/deep-equals.js';
 import { isValueType } from '../../value/defined.js';
 import { type Field, fieldReader, isList, type ListField } from '../../value/fields.js';
@@ -63,12 +63,28 @@ const valuesOfParse = /* @__PURE__ */ new WeakMap<object, Map<string, unknown>>(
 function sharingEqualValues(side: $ZodUnknown): $ZodUnknown {
   side._zod.run = (payload, context) => {
     if (context.direction === 'backward') return payload;
-    const values = valuesOfParse.get(context) ?? new Map<string, unknown>();
-    valuesOfParse.set(context, values);
+    const values = valuesOfParse.get(context) ?? startParse(context);
     const text = String(payload.value);
-    if (deepEquals(values.get(text), payload.value)) payload.value = values.get(text);
+    const earlier = values.get(text);
+    // A subclass's value equals its parent's, but has more methods.
+    if (deepEquals(earlier, payload.value) && classIn(earlier) === classIn(payload.value)) payload.value = earlier;
     else values.set(text, payload.value);
     return payload;
   };
   return side;
+}
+
+function startParse(context: object): Map<string, unknown> {
+  const values = new Map<string, unknown>();
+  valuesOfParse.set(context, values);
+  // Older versions of Zod take the caller's options for the context, and those may serve every parse of a process.
+  const hasOptions = ['error', 'reportInput', 'jitless'].some((option) => option in context);
+  if (hasOptions) void Promise.resolve().then(() => valuesOfParse.delete(context));
+  return values;
+}
+
+/** The class of a value, or of the values in a list. */
+function classIn(data: unknown): unknown {
+  if (Array.isArray(data)) return data.map(classIn).find(Boolean);
+  return isValue(data) ? data.constructor : undefined;
 }
