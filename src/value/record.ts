@@ -102,6 +102,9 @@ export interface RecordType<Instance, Fields> extends DefinedType<Instance, Reco
   ): RecordType<Refined<T, Name>, Fields>;
 }
 
+/** A field may hide these. A driver calls a hook only if it is a function, and otherwise writes the fields. */
+const DRIVER_HOOKS: readonly string[] = ['toPostgres', 'toBSON'];
+
 class RecordBase extends Defined {
   declare static readonly fields: RecordFields;
 
@@ -186,7 +189,7 @@ export function defineRecord<Name extends string, Fields extends RecordFields>(
   if (!isFields(fields)) throw expected('an object of fields', fields);
   const entries = Object.entries(fields);
   for (const [key, field] of entries) {
-    if (key in RecordBase.prototype)
+    if (key in RecordBase.prototype && !DRIVER_HOOKS.includes(key))
       throw invalidArgument(`${show(key)} is taken by every record. Name the field otherwise.`);
     requireField(key, field);
   }

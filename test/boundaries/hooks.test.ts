@@ -26,6 +26,11 @@ it.each(
   ),
 )('%s gives %s', gives);
 
+it('lets a record have fields with the names of the hooks', () => {
+  const json = { toPostgres: true, toBSON: false };
+  expect(defineRecord('Export', { toPostgres: Flag, toBSON: Flag }).fromJSON(json).toJSON()).toEqual(json);
+});
+
 describe("the numbers of MongoDB's driver", () => {
   class Decimal128 {
     _bsontype = 'Decimal128';
