@@ -65,12 +65,12 @@ export const hardInvoices = hardCases(import.meta.url, {
       return () => read(json);
     },
   },
-  'A refund after 2,000 notes of lines, over as many tax categories': {
-    size: 2000,
+  'A refund after 20,000 notes of lines, over as many tax categories': {
+    size: 20_000,
     make: (count) => afterNotes(count, { lines: [{ line: 0 }] }, (index) => [{ line: index, id: null, quantity: '1' }]),
   },
-  'A refund after 2,000 notes of a cent, over as many tax categories': {
-    size: 2000,
+  'A refund after 20,000 notes of a cent, over as many tax categories': {
+    size: 20_000,
     make: (count) => afterNotes(count, { amount: Money.of('0.01', 'EUR') }, () => []),
   },
   'A refund after 300 notes of one line: of a unit, of an amount of it, and of an amount of the invoice': {

@@ -173,8 +173,8 @@ export class Invoice<Code extends string = string> extends Value {
    * @throws `CURRENCY_MISMATCH` for a balance in another currency.
    */
   settle(balance: Money<Code>): Settlement<Code> {
-    const credit = inField('balance', () => readMoney(balance).as(this.currency) as Money<Code>);
-    return settle(this.due, credit);
+    inField('balance', () => requireSameCurrency(this.currency, readMoney(balance).currency));
+    return settle(this.due, balance);
   }
 
   /** Checks the currency, and narrows the type to it. */
