@@ -33,6 +33,9 @@ function afterNotes(count, firstRefund, moveTo) {
   return () => invoice.refund({ lines: [{ line: count }], after });
 }
 
+/** A limit between linear and square growth, for cases in which only the larger size meets the garbage collector. */
+const WITH_COLLECTIONS = 30;
+
 export const hardInvoices = hardCases(import.meta.url, {
   'A refund on 1,500 lines and 1,500 equal allowances, each with its own rate': {
     size: 1500,
@@ -65,12 +68,14 @@ export const hardInvoices = hardCases(import.meta.url, {
       return () => read(json);
     },
   },
-  'A refund after 20,000 notes of lines, over as many tax categories': {
-    size: 20_000,
+  'A refund after 2,000 notes of lines, over as many tax categories': {
+    size: 2000,
+    growth: WITH_COLLECTIONS,
     make: (count) => afterNotes(count, { lines: [{ line: 0 }] }, (index) => [{ line: index, id: null, quantity: '1' }]),
   },
-  'A refund after 20,000 notes of a cent, over as many tax categories': {
-    size: 20_000,
+  'A refund after 2,000 notes of a cent, over as many tax categories': {
+    size: 2000,
+    growth: WITH_COLLECTIONS,
     make: (count) => afterNotes(count, { amount: Money.of('0.01', 'EUR') }, () => []),
   },
   'A refund after 300 notes of one line: of a unit, of an amount of it, and of an amount of the invoice': {
