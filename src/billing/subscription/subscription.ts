@@ -177,8 +177,8 @@ export class Subscription<Code extends string = string, T extends BillingPoint =
    * part of the period and charged for it anew, and a whole period starts if `every` differs. In the trial and at the
    * very start of a period, nothing is prorated.
    *
-   * A plan replaces the whole of a change that still waits, and any other change replaces only what it names. A
-   * cancellation that waits is only undone by a change that names a plan and takes effect at `endsAt`.
+   * A plan replaces the whole of a change that still waits, and any other change replaces only what it names. A pause
+   * that waits is only undone by `resume`, and a cancellation by a change that names a plan and takes effect at `endsAt`.
    *
    * @throws `INVALID_ARGUMENT` if `at` is before the last change or not before `endsAt`, for other terms than a plan at
    * the end of a cancelled subscription's last period, and for a plan with another `every` that does not name every

@@ -35,13 +35,13 @@ export function mergeTerms(first: Terms, second: Terms): Terms {
 
 /**
  * What still waits after a change that takes effect at `from`. What takes effect before that stands. Of the rest, a plan
- * replaces everything, and any other change only what it names.
+ * replaces everything but a pause, and any other change only what it names.
  */
 export function stillWaiting(waiting: readonly Waiting[], change: SubscriptionChange, from: BillingPoint): Waiting[] {
   const replacesAll = change.plan !== null || lacksMark(change);
   return waiting.flatMap((earlier) => {
     if (isBefore(earlier.from, from)) return [earlier];
-    const terms = replacesAll ? {} : without(earlier.terms, termsOf(change));
+    const terms = replacesAll ? pauseIn(earlier.terms, change) : without(earlier.terms, termsOf(change));
     return Object.keys(terms).length > 0 ? [{ ...earlier, terms }] : [];
   });
 }
@@ -57,6 +57,11 @@ export function markedToKeep(waiting: readonly Waiting[], change: SubscriptionCh
 function lacksMark(change: SubscriptionChange): boolean {
   const keysThen = ['kind', 'at', 'effective', 'plan', 'quantity'];
   return change.plan === null && Object.keys(change).every((key) => keysThen.includes(key));
+}
+
+/** A new plan ends no pause that has begun, and so must not bill a customer whose pause is about to. */
+function pauseIn({ paused }: Terms, change: SubscriptionChange): Terms {
+  return paused && change.paused === undefined ? { paused } : {};
 }
 
 function without(terms: Terms, named: Terms): Terms {

@@ -183,7 +183,8 @@ export function liveThrough({ start, changes, currency }, usage) {
       const from = isNow ? time : foresee(agreement, time, waiting, wait).get(wait);
       if (from === dues.get(cancellation)) cancellation = null;
       for (const earlier of waiting.filter((change) => dues.get(change) >= from)) {
-        for (const key of Object.keys(change.plan ? earlier.terms : wait.terms)) delete earlier.terms[key];
+        const replaced = change.plan ? Object.keys(earlier.terms).filter((key) => key !== 'paused') : [];
+        for (const key of [...replaced, ...Object.keys(wait.terms)]) delete earlier.terms[key];
       }
       waiting = waiting.filter(({ terms }) => Object.keys(terms).length > 0);
       const inTrial = isInTrial();

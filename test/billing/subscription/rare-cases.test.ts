@@ -71,3 +71,12 @@ it.each(['plan', 'at', 'anchor', 'addOns', 'discount'])('names a stored start wh
   const [issue] = told(() => Subscription.fromJSON({ ...stored, start: { ...stored.start, [field]: true } }));
   expect(issue).toMatch(new RegExp(`^start\\.${field}\\b`));
 });
+
+it.each([
+  [now('04-16', { plan: pro }), ['04-16 credit Basic -15.00', '04-16 proration Pro 30.00']],
+  [atEnd('04-16', { plan: pro }), []],
+])('leaves a waiting pause standing after a new plan: %#', (change, charges) => {
+  const changed = start().pause(atEnd('04-10')).change(change);
+  expect(bill(changed, '04-02', '08-01')).toEqual(charges);
+  expect(bill(changed.resume({ at: day('06-16') }), '05-01', '07-01')).toEqual(['06-16 proration Pro 30.00']);
+});
