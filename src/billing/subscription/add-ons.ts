@@ -12,7 +12,7 @@ import { type PlanPrice, readName, readPlanPrice } from './price.js';
 export interface AddOnFields<Code extends string = string> {
   /** For one period of the plan. */
   readonly price: PlanPrice<Code>;
-  /** The default is 1, however many seats the plan has. */
+  /** A new add-on has 1, however many seats the plan has. One that is only given a new price keeps its quantity. */
   readonly quantity?: Numeric | undefined;
 }
 
@@ -63,6 +63,20 @@ function readAddOn<Code extends string>(fields: AddOnFields<Code>, currency: Cur
     price: inField('price', () => readPlanPrice('An add-on', price, currency)),
     quantity: inField('quantity', () => readQuantity(quantity)),
   });
+}
+
+/** The add-ons of a change, where each that was given no quantity keeps the one that it has. */
+export function keepingQuantities(
+  named: Readonly<Record<string, AddOn | null>>,
+  given: Readonly<Record<string, AddOnFields | null>>,
+  held: readonly { readonly name: string; readonly addOn: AddOn }[],
+): Readonly<Record<string, AddOn | null>> {
+  const kept = mapAddOns(named, (addOn, name) => {
+    const before = held.find((other) => other.name === name)?.addOn;
+    if (!addOn || !before || given[name]?.quantity !== undefined) return addOn;
+    return Object.freeze({ ...addOn, quantity: before.quantity });
+  });
+  return Object.freeze(kept);
 }
 
 /** Removing a misspelt name would leave the real add-on billed. Removing one that is already gone does no harm. */

@@ -10,7 +10,7 @@ import { applyChange, countBegun, endOf, isInTrial, type Schedule, startSchedule
 /** Where a subscription stands: before its start or paused, in its trial, being billed, or over. */
 export type SubscriptionStatus = 'pending' | 'trial' | 'active' | 'ended';
 
-function phaseAt(schedule: Schedule, point: TimePoint): Phase | undefined {
+export function phaseAt(schedule: Schedule, point: TimePoint): Phase | undefined {
   return schedule.phases[countBegun(schedule, point) - 1];
 }
 

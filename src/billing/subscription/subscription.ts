@@ -14,11 +14,11 @@ import {
 } from '../../money/currency/currency.js';
 import { narrowToCurrency } from '../../money/internal/one-currency.js';
 import { PlainDate } from '../../time/plain-date.js';
-import type { ComparableWith, TimePoint } from '../../time/time-point.js';
+import { type ComparableWith, later, type TimePoint } from '../../time/time-point.js';
 import { type Interval, readInterval } from '../../time/interval.js';
 import { inField, mapItems } from '../internal/field-errors.js';
 import { type BillingPoint, narrowToPoint } from '../internal/narrowed-type.js';
-import { requireKnownRemovals } from './add-ons.js';
+import { keepingQuantities, requireKnownRemovals } from './add-ons.js';
 import { readBilled, stillOwed } from './billed.js';
 import type { SubscriptionCharge } from './charge.js';
 import { type ChargesOptions, chargesWithin, firstChargeAfter, usagePeriodsWithin } from './charges.js';
@@ -38,6 +38,7 @@ import { applyChange, copySchedule, endOf, type Schedule, startSchedule } from '
 import {
   isPausedAt,
   periodAround,
+  phaseAt,
   runningPhaseAt,
   scheduleAsOf,
   statusAt,
@@ -186,8 +187,10 @@ export class Subscription<Code extends string = string, T extends BillingPoint =
    */
   change(fields: SubscriptionChangeFields<Code, T>): Subscription<Code, T> {
     const change = readChange(fields, this.start);
-    if (change.addOns) requireKnownRemovals(change.addOns, [this.start, ...this.changes]);
-    return this.followedBy(markedToKeep(this.schedule.waiting, change));
+    if (!change.addOns || !fields.addOns) return this.followedBy(markedToKeep(this.schedule.waiting, change));
+    requireKnownRemovals(change.addOns, [this.start, ...this.changes]);
+    const held = phaseAt(this.schedule, later(change.at, change.notBefore ?? change.at))?.addOns ?? [];
+    return this.followedBy(Object.freeze({ ...change, addOns: keepingQuantities(change.addOns, fields.addOns, held) }));
   }
 
   /**

@@ -2,7 +2,7 @@ import { Subscription, TieredPrice } from 'centime';
 import { expect, it } from 'vitest';
 import { told } from '../../support/form-issues.js';
 import { gives, rows } from '../../support/index.js';
-import { atEnd, basic, bill, chargesOf, day, json, now, plan, pro, start, usd } from './support.js';
+import { atEnd, basic, bill, chargesOf, day, json, now, paris, plan, pro, start, usd, yearly } from './support.js';
 
 const sso = { sso: { price: usd(10) } };
 const perSeat = (price) => ({
@@ -80,3 +80,34 @@ it.each([
   expect(bill(changed, '04-02', '08-01')).toEqual(charges);
   expect(bill(changed.resume({ at: day('06-16') }), '05-01', '07-01')).toEqual(['06-16 proration Pro 30.00']);
 });
+
+const fiveKeys = start({ addOns: { key: { price: usd(3), quantity: 5 } } });
+const keysAt = (price, more) => ({ addOns: { key: { price: usd(price), ...more } } });
+const keyCharges = (changed, to) => bill(changed, '04-02', to).filter((charge) => charge.includes('key'));
+
+it.each(
+  rows(
+    ['a new price', () => keyCharges(fiveKeys.change(atEnd('04-16', keysAt(4)))), '05-01 period key 20.00'],
+    [
+      'a price for a longer period',
+      () => keyCharges(fiveKeys.change(now('04-16', { plan: yearly, ...keysAt(30) }))),
+      '04-16 credit key -7.50 | 04-16 period key 150.00',
+    ],
+    [
+      'a price that waits behind a new quantity',
+      () =>
+        keyCharges(
+          fiveKeys
+            .change(atEnd('04-10', keysAt(3, { quantity: 2 })))
+            .change(atEnd('04-16', { ...keysAt(4), notBefore: day('06-01') })),
+          '06-02',
+        ),
+      '05-01 period key 6.00 | 06-01 period key 8.00',
+    ],
+    [
+      'a removal, which leaves none to keep',
+      () => keyCharges(fiveKeys.change(now('04-01', { addOns: { key: null } })).change(atEnd('04-16', keysAt(4)))),
+      '05-01 period key 4.00',
+    ],
+  ),
+)("keeps an add-on's quantity through %s: %s", gives);
