@@ -5,12 +5,15 @@ import type { Rounding } from '../../core/rounding.js';
 import type { Currency } from '../../money/currency/currency.js';
 import { Money } from '../../money/money.js';
 import type { Percent, PercentLike } from '../../money/percent.js';
+import { spanOf } from '../../time/base/duration-fields.js';
 import type { Duration, DurationLike } from '../../time/duration.js';
-import { readStep } from '../../time/time-point.js';
+import { PlainDate } from '../../time/plain-date.js';
+import { readStep, stepFrom, stepsUpTo } from '../../time/time-point.js';
+import type { BillingCycle } from '../billing-cycle.js';
 import { readAmount, readPercentOff } from '../internal/amounts.js';
 import { inOptionalField } from '../internal/field-errors.js';
 import type { BillingPoint } from '../internal/narrowed-type.js';
-import { isBefore } from './points.js';
+import { coincide, isBefore } from './points.js';
 
 /** A discount, as `Subscription.start` and `change` take it: a percentage, or an amount off each whole period. */
 export type SubscriptionDiscountFields<Code extends string = string> = (
@@ -60,10 +63,24 @@ export function coversPeriod(
   { duration }: SubscriptionDiscount,
   from: BillingPoint,
   period: { readonly start: BillingPoint; readonly end: BillingPoint },
+  cycle: BillingCycle,
 ): boolean {
   if (duration === undefined) return true;
   if (duration === 'once') return !isBefore(from, period.start) && isBefore(from, period.end);
-  return isBefore(period.start, from.plus(duration));
+  return isBefore(period.start, endAfter(duration, from, cycle));
+}
+
+/** A duration counts on the clocks that the periods follow. An hour too many would discount a whole period more. */
+function endAfter(duration: Duration, from: BillingPoint, cycle: BillingCycle): BillingPoint {
+  const { anchor, every } = cycle;
+  if (PlainDate.is(from) || PlainDate.is(anchor)) return from.plus(duration);
+  const start = from.inZone(anchor.timeZone);
+  const end = start.plus(duration);
+  if (start.toPlainTime().equals(anchor.toPlainTime()) || !coincide(cycle.periodAt(start).start, start)) return end;
+  // The clocks skipped the time of this renewal and so moved it, which must not move the later ones.
+  const count = stepsUpTo(start, spanOf(every), end);
+  const isWholePeriods = coincide(stepFrom(start, spanOf(every), count), end);
+  return isWholePeriods ? stepFrom(anchor, spanOf(every), cycle.indexAt(start) + count) : end;
 }
 
 /** What comes off each of the prices of a whole period. */

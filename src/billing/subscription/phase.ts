@@ -179,11 +179,11 @@ function firstBilledPoint(cycle: BillingCycle, { from, prorate, billedFrom }: On
 
 /** The discount on one of the whole periods of a phase. */
 export function discountIn(
-  { discount, cycleFrom }: Phase,
+  { discount, cycle, cycleFrom }: Phase,
   period: Interval<BillingPoint>,
   billedFrom: BillingPoint,
 ): SubscriptionDiscount | null {
   if (!discount) return null;
   const billed = { start: later(period.start, cycleFrom), end: period.end };
-  return coversPeriod(discount.terms, later(discount.from, billedFrom), billed) ? discount.terms : null;
+  return coversPeriod(discount.terms, later(discount.from, billedFrom), billed, cycle) ? discount.terms : null;
 }

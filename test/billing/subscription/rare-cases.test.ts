@@ -1,4 +1,4 @@
-import { Subscription, TieredPrice } from 'centime';
+import { Interval, Subscription, TieredPrice } from 'centime';
 import { expect, it } from 'vitest';
 import { told } from '../../support/form-issues.js';
 import { gives, rows } from '../../support/index.js';
@@ -111,3 +111,36 @@ it.each(
     ],
   ),
 )("keeps an add-on's quantity through %s: %s", gives);
+
+const freeFor = (duration) => ({ discount: { percent: '100%', duration } });
+const inNewYork = paris('02-15T15:00').inZone('America/New_York');
+const skippedInMarch = (duration) =>
+  start({ at: paris('01-30T02:30') }).change({
+    at: paris('03-10T00:00'),
+    effective: 'periodEnd',
+    ...freeFor(duration),
+  });
+
+it.each([
+  ['from a renewal whose time the clocks skipped', () => skippedInMarch('P1M'), 1],
+  ['from there, for more than whole periods', () => skippedInMarch('P1M1D'), 2],
+  [
+    'from a start in another zone than the anchor',
+    () => start({ at: paris('02-15T15:00'), anchor: inNewYork, ...freeFor('P1M') }),
+    1,
+  ],
+  [
+    'from a new anchor in another zone',
+    () =>
+      start({ at: paris('02-01T09:00') }).change({
+        at: inNewYork,
+        effective: 'now',
+        anchor: inNewYork,
+        ...freeFor('P1M'),
+      }),
+    1,
+  ],
+])('counts the months of a discount %s', (_name, make, free) => {
+  const charges = make().charges(Interval.of(paris('01-01T00:00'), paris('08-01T00:00')));
+  expect(charges.filter(({ discount }) => discount).length).toBe(free);
+});
