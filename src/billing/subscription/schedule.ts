@@ -130,11 +130,15 @@ function periodEndFor(schedule: Schedule, { notBefore }: Wait): BillingPoint {
 }
 
 /** A customer who has cancelled and then drops a seat has still cancelled. Only a plan for the period after undoes it. */
-function takeBackCancellation(schedule: Schedule, { plan }: SubscriptionChange, from: BillingPoint): void {
+function takeBackCancellation(schedule: Schedule, { plan, paused }: SubscriptionChange, from: BillingPoint): void {
   const endsAt = endOf(schedule);
   if (!endsAt || isBefore(from, endsAt)) return;
   const cancelled = `The subscription is cancelled, and has no period after ${show(endsAt)}.`;
   if (isBefore(endsAt, from)) throw beyondLimit('notBefore', cancelled, 'must not be after', endsAt);
+  if (paused) {
+    const error = invalidArgument(`${cancelled} To pause instead, first renew it with a change that names a plan.`);
+    throw errorAt(['effective'], worded(error, 'cannot wait for the end of a cancelled subscription'));
+  }
   if (!plan) {
     const error = invalidArgument(`${cancelled} To renew it, pass a plan too.`);
     throw errorAt(['plan'], worded(error, 'is required to renew a cancelled subscription'));

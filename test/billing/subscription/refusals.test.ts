@@ -283,6 +283,16 @@ it.each([
         .pause(now('04-04')),
     'must not be in a pause',
   ],
+  [
+    'INVALID_ARGUMENT',
+    'effective',
+    'To pause instead',
+    () =>
+      start()
+        .cancel({ at: day('04-02'), effective: 'periodEnd' })
+        .pause({ at: day('04-03'), effective: 'periodEnd' }),
+    'cannot wait for the end of a cancelled subscription',
+  ],
   ['INVALID_ARGUMENT', '', '"quantity" is not known', () => start().pause(now('04-02', { quantity: 2 }))],
   [
     'INVALID_ARGUMENT',
