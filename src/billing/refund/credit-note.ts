@@ -52,7 +52,7 @@ export class CreditNote<Code extends string = string> extends Value {
   declare readonly gross: Money<Code>;
   /** The sum of the withheld taxes. */
   declare readonly withheld: Money<Code>;
-  /** The invoice's `roundingAmount`, negated. Only the note that completes the refund of a rounded invoice has it. */
+  /** Reverses the invoice's `roundingAmount`, in a note that completes the refund or would pay back more than was paid. */
   declare readonly roundingAmount?: Money<Code>;
   /** `gross` less `withheld`, plus any `roundingAmount`: what the note changes the customer's debt by. */
   declare readonly due: Money<Code>;

@@ -4,7 +4,7 @@ import { invalidArgument, outOfRange } from '../../core/errors.js';
 import { KEY } from '../../core/value.js';
 import { minorIn, type Money, moneyOf } from '../../money/money.js';
 import { errorAt, inField } from '../internal/field-errors.js';
-import { greater, sumOf } from '../invoice/arithmetic.js';
+import { greater, lesser, sumOf } from '../invoice/arithmetic.js';
 import { bookInvoice } from '../invoice/booking.js';
 import { breakdownOf, breakdownRow, type HeldTaxRow, totalsOf } from '../invoice/breakdown.js';
 import { keyOfRow } from '../invoice/tax-plans.js';
@@ -37,12 +37,12 @@ export function refundInvoice(invoice: InvoiceState, what: Refund): CreditNote {
   const history = new RefundHistory(invoice, notes);
   const refunded =
     amount === undefined ? history.refundItems(lines ?? [], charges ?? [], detail) : history.refundAmount(amount);
-  const givesBackRounding = !invoice.roundingAmount.isZero() && history.isCompletedBy(refunded);
+  const rounding = history.roundingIn(refunded);
   return new CreditNote(KEY, {
     invoiceFingerprint,
     sequence: notes.length + 1,
     ...refunded,
-    ...(givesBackRounding && { roundingAmount: invoice.roundingAmount.negated() }),
+    ...(rounding !== 0n && { roundingAmount: moneyOf(rounding, invoice.currency) }),
   });
 }
 
@@ -87,10 +87,19 @@ class RefundHistory {
     return { lines: none, charges: none, ...this.figuresOfGross(amount.minor) };
   }
 
-  /** Whether a note takes the last of the money. Of an invoice that comes to nothing, the first note does. */
-  isCompletedBy({ net, taxBreakdown }: Figures): boolean {
+  /**
+   * How much of the invoice's rounding a note reverses. The note that takes the last of the money reverses all that is
+   * left, and of an invoice that comes to nothing, the first note does. An earlier note reverses only as much as it
+   * would otherwise pay back beyond what was paid.
+   */
+  roundingIn({ net, taxBreakdown }: Figures): bigint {
     const isOpen = this.unpaid() > 0n || this.notes.length === 0;
-    return isOpen && -totalsOf(net, taxBreakdown).gross.minor === this.unpaid();
+    if (!isOpen || this.invoice.roundingAmount.isZero()) return 0n;
+    const reversed = sumOf(this.notes.map(({ roundingAmount }) => roundingAmount?.minor ?? 0n));
+    const left = -this.invoice.roundingAmount.minor - reversed;
+    const gross = -totalsOf(net, taxBreakdown).gross.minor;
+    const unpaidAfter = this.unpaid() - gross;
+    return unpaidAfter === 0n ? left : greater(lesser(left - unpaidAfter, gross), 0n);
   }
 
   /** The gross that no note has refunded. */

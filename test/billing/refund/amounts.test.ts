@@ -256,6 +256,22 @@ it.each(
       () => dues(invoice([cashLines[1], cashLines[1]], { roundingAmount: eur('0.03') }), units(0), units(1)),
       '-0.03 -0.03 | 0.00',
     ],
+    [
+      'before more is paid back than was paid',
+      () => dues(cash, amount('7.51'), amount('0.01')),
+      '-7.50 0.01 | 0.00 0.01',
+    ],
+    [
+      'in parts, where a large step rounded down',
+      () =>
+        dues(
+          invoice([line('10.20', 1, '0%'), line('0.10', 2, '0%')], { roundDueTo: '1' }),
+          units(0),
+          units(1, 1),
+          units(1, 1),
+        ),
+      '-10.00 0.20 | 0.00 0.10 | 0.00 0.10',
+    ],
     ['only where there was any', () => dues(invoice(cashLines, { roundDueTo: '0.01' }), units(0)), '-7.52'],
   ),
 )('gives back the rounding %s: %s', gives);
