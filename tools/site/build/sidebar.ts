@@ -10,7 +10,7 @@ const SECTIONS: Record<string, string[]> = {
   Billing: ['invoices', 'subscriptions', 'pricing'],
   'In your application': ['values', 'validation', 'databases', 'boundaries', 'front-end', 'linting'],
   Background: ['errors', 'design', 'performance', 'comparison'],
-  Project: ['project/CHANGELOG', 'project/CONTRIBUTING'],
+  Project: ['upgrading', 'project/CHANGELOG', 'project/CONTRIBUTING'],
 };
 
 const LISTED = Object.values(SECTIONS).flat();
