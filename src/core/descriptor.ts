@@ -46,6 +46,8 @@ export interface Descriptor<T = Value> {
   readonly column?: 'timestamp' | 'date' | 'time' | 'datetime';
   /** Keys of its JSON that the default layout has no column for, since tables were made before there were such keys. */
   readonly withoutColumn?: readonly string[];
+  /** A further such key, which those tables hold all the same: as the last item, `{ [key]: … }`, of a list's column. */
+  readonly listTail?: { readonly key: string; readonly list: string };
   /** Whether its amounts are written with all the decimals of their currency, and never with more. */
   readonly fixedDecimals?: true;
   /** Its place in a column of an ordered kind: ISO text, or a float. A query may compare it with such a column. */

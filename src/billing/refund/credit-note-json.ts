@@ -42,7 +42,7 @@ export interface CreditNoteJSON {
   tax: string;
   gross: string;
   withheld: string;
-  /** Written only where the note has one. The default columns refuse such a note. */
+  /** Written only where the note has one. The default columns hold it as a last item of `lines`. */
   roundingAmount?: string;
 }
 

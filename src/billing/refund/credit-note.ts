@@ -91,7 +91,11 @@ export class CreditNote<Code extends string = string> extends Value {
 
   /** @internal */
   static get '~descriptor'(): Descriptor<CreditNote> {
-    return { currencyOf: ({ currency }) => currency, fixedDecimals: true, withoutColumn: ['roundingAmount'] };
+    return {
+      currencyOf: ({ currency }) => currency,
+      fixedDecimals: true,
+      listTail: { key: 'roundingAmount', list: 'lines' },
+    };
   }
 
   get [Symbol.toStringTag](): 'centime.CreditNote' {

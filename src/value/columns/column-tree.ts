@@ -1,5 +1,5 @@
 // Which columns a value flattens to.
-import { descriptorOf } from '../../core/descriptor.js';
+import { type Descriptor, descriptorOf } from '../../core/descriptor.js';
 import { invalidArgument } from '../../core/errors.js';
 import { DECIMAL_PATTERN, type JsonSchema } from '../../core/schema.js';
 import { secretNotStorable } from '../../core/secrets.js';
@@ -18,6 +18,7 @@ export interface ColumnTree {
   readonly children?: ReadonlyMap<string, ColumnTree>;
   /** The name of the built-in type whose JSON properties the children are. */
   readonly builtin?: string;
+  readonly listTail?: Descriptor['listTail'];
 }
 
 /** Where a field sits in the value that is being flattened. */
@@ -106,14 +107,14 @@ function group({ optional }: Place, children: [string, ColumnTree][]): ColumnTre
 }
 
 function builtinGroup(type: ValueType<unknown>, schema: JsonSchema, place: Place): ColumnTree {
-  const { withoutColumn = [] } = descriptorOf(type);
+  const { withoutColumn = [], listTail } = descriptorOf(type);
   const children = Object.entries(schema.properties as Record<string, JsonSchema>)
-    .filter(([key]) => !withoutColumn.includes(key))
+    .filter(([key]) => !withoutColumn.includes(key) && key !== listTail?.key)
     .map(([key, property]): [string, ColumnTree] => {
       const own = below(place, key);
       return [key, leaf(takesNull(property) ? orNull(own) : own, builtinType(property))];
     });
-  return { ...group(place, children), builtin: type.meta.name };
+  return { ...group(place, children), builtin: type.meta.name, listTail };
 }
 
 function storableSchema(field: Field, { path }: Place): JsonSchema {

@@ -8,6 +8,7 @@ import { Reading } from '../reading.js';
 import { numberFromText } from '../scalar.js';
 import { ValidationError } from '../validation-error.js';
 import type { ColumnTree } from './column-tree.js';
+import { unpackTail } from './list-tails.js';
 import { JsonText } from './sql.js';
 import { exactTextOf, instantFromMysql } from './time-cells.js';
 import type { ColumnDefinition, Dialect } from './types.js';
@@ -28,9 +29,12 @@ export function readRow({ type, tree, dialect, readOptions }: RowSource, row: ob
   const subject = `row for ${type.meta.name}`;
 
   /** The JSON form of a field, from its cells. */
-  function gather({ children, columns, optional }: ColumnTree): unknown {
+  function gather({ children, columns, optional, listTail }: ColumnTree): unknown {
     if (optional && columns.every(({ name }) => (row as Row)[name] === null)) return null;
-    if (children) return Object.fromEntries([...children].map(([key, child]) => [key, gather(child)]));
+    if (children) {
+      const properties = Object.fromEntries([...children].map(([key, child]) => [key, gather(child)]));
+      return listTail ? unpackTail(properties, listTail) : properties;
+    }
     const column = columns[0] as ColumnDefinition;
     return readCell(column, asText((row as Row)[column.name]), dialect, reading);
   }

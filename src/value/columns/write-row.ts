@@ -1,14 +1,16 @@
 // From a value's JSON to its cells.
 import { invalidArgument } from '../../core/errors.js';
 import type { ColumnTree } from './column-tree.js';
+import { packTail } from './list-tails.js';
 import type { Cell, ColumnDefinition } from './types.js';
 
 /** The cells of a field, in the order of its columns. */
 export function flatten(tree: ColumnTree, json: unknown): Cell[] {
-  const { children, columns, optional } = tree;
+  const { children, columns, optional, listTail } = tree;
   if (json === null) return columns.map(() => null);
   if (!children) return columns.map((column) => toCell(column, json));
-  const properties = json as Record<string, unknown>;
+  const whole = json as Record<string, unknown>;
+  const properties = listTail ? packTail(whole, listTail) : whole;
   if (Object.keys(properties).some((key) => !children.has(key))) {
     throw invalidArgument(
       `This ${tree.builtin ?? 'value'} has more than the columns ${namesOf(tree)} can hold. Store it with { layout: 'json' }.`,

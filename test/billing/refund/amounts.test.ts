@@ -364,13 +364,26 @@ describe('a stored note with an amount, itemized lines and rounding', () => {
     expect(CreditNote.fromJSON(HALF).summary()).not.toHaveProperty('roundingAmount');
   });
 
-  it('needs a JSON column for its rounding alone', () => {
-    const [flat, inJSON] = [embed(CreditNote, 'x'), embed(CreditNote, 'x', { layout: 'json' })];
-    expectError(() => flat.toRow(stored), 'INVALID_ARGUMENT', "layout: 'json'");
-    check(fc.constantFrom(stored, ...fc.sample(anyCreditNote({ features: 'all' }), 40)), (note) => {
-      const { toRow, fromRow } = note.roundingAmount ? inJSON : flat;
-      return fromRow(toRow(note)).equals(note);
-    });
+  it('fits the ten default columns, with its rounding at the end of the lines', () => {
+    const { toRow, fromRow } = embed(CreditNote, 'x');
+    const row = toRow(stored);
+    expect(Object.keys(row)).toHaveLength(10);
+    expect(JSON.parse(row.x_lines)).toEqual([LINE, { roundingAmount: '0.02' }]);
+    expect(fromRow({ ...row, x_lines: Object.freeze(JSON.parse(row.x_lines)) }).due.amount).toBe('-3.74');
+    const ofAmount = cash.refund({ amount: cash.gross });
+    expect(toRow(ofAmount).x_lines).toBe('[{"roundingAmount":"0.02"}]');
+    const notes = [stored, ofAmount, ...fc.sample(anyCreditNote({ features: 'all' }), 40)];
+    for (const note of notes) expect(`${fromRow(toRow(note))}`).toBe(`${note}`);
+  });
+
+  it.each([
+    [[{ roundingAmount: '0.02' }, LINE]],
+    [[{ ...LINE, roundingAmount: '0.02' }]],
+    [[LINE, { roundingAmount: '0.001' }]],
+    [{ roundingAmount: '0.02' }],
+  ])('refuses the lines column %j', (lines) => {
+    const { toRow, fromRow } = embed(CreditNote, 'x');
+    expect(() => fromRow({ ...toRow(stored), x_lines: JSON.stringify(lines) })).toThrow('row for CreditNote');
   });
 
   it.each(
