@@ -49,5 +49,5 @@ export function withinLimits(minor: bigint, { minimum, maximum }: Limits<string>
 export function readPercentOff(input: unknown): Percent {
   const percent = readPercent(input);
   if (isShare(percentFactor(percent))) return percent;
-  throw notAShare(outOfRange(`A discount is from 0% to 100%, but got ${show(percent)}.`));
+  throw notAShare(outOfRange(`A discount is from 0% to 100%, but got ${percent.toString()}.`));
 }

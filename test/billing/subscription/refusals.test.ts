@@ -31,7 +31,7 @@ it.each([
   [
     'OUT_OF_RANGE',
     'discount.percent',
-    'A discount is from 0% to 100%, but got "120%".',
+    'A discount is from 0% to 100%, but got 120%.',
     () => start({ discount: { percent: '120%' } }),
     'must be from 0% to 100%',
   ],
