@@ -77,9 +77,10 @@ export function readCurrencyState(input: unknown): CurrencyState {
 /** The Currency that a stored code names among those of the option `currencies`, or undefined. */
 export function findOwnCurrency(code: unknown, currencies: Iterable<unknown> | undefined): CurrencyState | undefined {
   if (currencies === undefined) return undefined;
+  const wanted = canonicalCode(code);
   for (const currency of readIterable('currencies', currencies)) {
     if (!isCurrency(currency)) throw expected('a Currency in currencies', currency);
-    if (currency.code === canonicalCode(code)) return currency;
+    if (currency.code === wanted) return currency;
   }
   return undefined;
 }
