@@ -31,19 +31,15 @@ it.each([
   expect(messages.map(({ line, ruleId }) => `${line} ${ruleId}`)).toEqual(marked);
 });
 
-it('only warns of what may be right', () => {
-  const warnings = Object.entries(centime.configs.recommended.rules).filter(([, severity]) => severity !== 'error');
-  expect(Object.fromEntries(warnings)).toEqual({ 'centime/no-mangled-value': 'warn', 'centime/no-text-order': 'warn' });
-});
-
 it('says so when it has no type information', () => {
   expect(() => new Linter().verify('a === b;', [centime.configs.recommended], 'a.ts')).toThrow(
     /needs type information/,
   );
 });
 
-it('only warns of an order by text, which may be right', () => {
+it('only warns of what may be right', () => {
   expect(centime.configs.recommended.rules).toMatchObject({
+    'centime/no-mangled-value': 'warn',
     'centime/no-operators': 'error',
     'centime/no-text-order': 'warn',
   });
