@@ -1,7 +1,6 @@
 // Whether the cells of one value could be read back.
 import { attempt } from '../../core/errors.js';
 import { type Issue, issuesOf } from '../../core/schema.js';
-import { CODE_PATTERN } from '../../money/currency/currency-state.js';
 import type { Mapping } from '../../value/columns/mapping.js';
 import { SQL_NUMBER } from '../../value/columns/sql.js';
 import type { ColumnDefinition, ColumnType, Dialect } from '../../value/columns/types.js';
@@ -20,6 +19,9 @@ export interface WrittenGroup {
 /** A server turns other spellings of these, such as "today" or "t", into the one that is read back. */
 const RESPELT: readonly ColumnType[] = ['date', 'boolean'];
 
+/** The code of any currency, also of a user's own, has only letters and digits. */
+const MAY_BE_CODE = /^\s*[a-z\d]+\s*$/i;
+
 /** @throws `VALIDATION_FAILED` if `fromRow` would refuse these cells once they are stored. */
 export function checkCells(group: WrittenGroup, cells: Row): void {
   const result = attempt(() => group.mapping.fromRow(cells));
@@ -30,7 +32,7 @@ export function checkCells(group: WrittenGroup, cells: Row): void {
 function mayBeRight({ dialect, mapping, listsCurrencies }: WrittenGroup, { code, path }: Issue, cells: Row): boolean {
   const { name, type } = mapping.columns.find((column) => column.name === path[0]) as ColumnDefinition;
   const cell = String(cells[name]);
-  if (code === 'UNKNOWN_CURRENCY') return !listsCurrencies && (!name.endsWith('currency') || CODE_PATTERN.test(cell));
+  if (code === 'UNKNOWN_CURRENCY') return !listsCurrencies && (!name.endsWith('currency') || MAY_BE_CODE.test(cell));
   if (dialect === 'sqlite') return false;
   return RESPELT.includes(type) || (code === 'INVALID_AMOUNT' && type === 'decimal' && SQL_NUMBER.test(cell));
 }
