@@ -93,7 +93,7 @@ it.each(
     [
       'too much, in a form',
       () => issueOf(() => notesOf(order, part(0, '100'), part(0, '20'))),
-      'lines.0.amount must be at most EUR 19.00 {"maximum":"19.00","currency":"EUR"}',
+      'lines.0.amount must be at most EUR 19.00 {"max":"19.00","maximum":"19.00","currency":"EUR"}',
     ],
     [
       'a line that is used up',
