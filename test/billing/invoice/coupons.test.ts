@@ -156,7 +156,7 @@ it.each(
     [
       'too many, in a form',
       () => issueOf(() => order(Array(101).fill(off('1')))),
-      'coupons.100 is beyond the limit of 100 coupons {"maximum":100}',
+      'coupons.100 is beyond the limit of 100 coupons {"max":100,"maximum":100}',
     ],
   ),
 )('refuses a coupon with %s: %s', gives);
