@@ -1,10 +1,11 @@
 // The checks that invoices, tiers, fees and plans share.
+import { isFields } from '../../core/arguments.js';
 import { type CentimeError, invalidArgument, outOfRange, worded } from '../../core/errors.js';
 import { expected, show } from '../../core/show.js';
 import { canonicalDecimal, type Numeric } from '../../money/base/numeric.js';
 import { isShare, notAShare, percentFactor } from '../../money/base/percent-text.js';
 import { type Currency, requireSameCurrency } from '../../money/currency/currency.js';
-import { type Money, readMoney } from '../../money/money.js';
+import { Money, readMoney } from '../../money/money.js';
 import { type Percent, readPercent } from '../../money/percent.js';
 import { errorAt, upperLimit } from './field-errors.js';
 
@@ -30,6 +31,13 @@ export function readAmount<Code extends string>(input: Money<Code>, currency: Cu
   const money = readMoney(input);
   if (currency) requireSameCurrency(currency, money.currency);
   if (money.isNegative()) throw belowZero('an amount', money);
+  return money;
+}
+
+/** An amount of a subscription's charge, which may have been through JSON. */
+export function readChargedAmount(input: unknown, currency: Currency): Money {
+  const money = isFields(input) ? Money.fromJSON(input, { currencies: [currency] }) : readMoney(input as Money);
+  requireSameCurrency(currency, money.currency);
   return money;
 }
 

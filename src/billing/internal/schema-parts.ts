@@ -8,6 +8,11 @@ export const count = (): JsonSchema => ({ type: 'integer', minimum: 0 });
 export const choice = (choices: readonly string[]): JsonSchema => ({ type: 'string', enum: [...choices] });
 export const array = (items: JsonSchema): JsonSchema => ({ type: 'array', items });
 
+/** An object inside the JSON of a value. OpenAPI 3.0 allows no empty list of required keys. */
+export function partSchema(required: string[], properties: Record<string, JsonSchema>): JsonSchema {
+  return { type: 'object', properties, ...(required.length > 0 && { required }) };
+}
+
 export function objects(properties: Record<string, JsonSchema>, required = Object.keys(properties)): JsonSchema {
-  return array({ type: 'object', properties, ...(required.length > 0 && { required }) });
+  return array(partSchema(required, properties));
 }

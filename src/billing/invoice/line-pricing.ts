@@ -1,5 +1,4 @@
 // The price and the quantity that a line holds, from each of the ways in which it can be priced.
-import { isFields } from '../../core/arguments.js';
 import { tagOf } from '../../core/brand.js';
 import { invalidArgument, worded } from '../../core/errors.js';
 import type { Rounding } from '../../core/rounding.js';
@@ -17,6 +16,7 @@ import type { MoneyJSON } from '../../money/currency/amount-forms.js';
 import { type Currency, requireSameCurrency } from '../../money/currency/currency.js';
 import { minorIn, Money } from '../../money/money.js';
 import { type Price, priceOf, readPrice } from '../../money/price.js';
+import { readChargedAmount } from '../internal/amounts.js';
 import { errorAt, inField } from '../internal/field-errors.js';
 import type { TieredPrice } from '../tiers/tiered-price.js';
 
@@ -35,7 +35,7 @@ export interface PricingInput {
 
 export function readPricing(line: PricingInput, currency: Currency, rounding: Rounding): Pricing {
   const { price, per } = line;
-  const quantity = readQuantity(line);
+  const quantity = readSignedQuantity(line);
   const isMoney = Money.is(price);
   if (!isMoney && isTiered(price)) {
     if (per === undefined) return priceTiers(price, quantity, currency, rounding);
@@ -52,17 +52,12 @@ export function readPricing(line: PricingInput, currency: Currency, rounding: Ro
 
 /** Prices what a subscription charges. A charge for no units becomes one unit. */
 export function priceCharge(charge: PricingInput, currency: Currency): Pricing {
-  const minor = inField('amount', () => readChargedAmount(charge.amount, currency));
-  const { units, scale } = readQuantity(charge);
+  const { minor } = inField('amount', () => readChargedAmount(charge.amount, currency));
+  const { units, scale } = readSignedQuantity(charge);
   return priceTotal(minor, { units: units === 0n ? 1n : abs(units), scale }, currency);
 }
 
-/** The minor units of an amount in a charge, which may have been through JSON. */
-export function readChargedAmount(amount: unknown, currency: Currency): bigint {
-  return minorIn(currency, isFields(amount) ? Money.fromJSON(amount, { currencies: [currency] }) : (amount as Money));
-}
-
-function readQuantity({ quantity }: PricingInput): Scaled {
+function readSignedQuantity({ quantity }: PricingInput): Scaled {
   if (quantity === undefined) throw errorAt(['quantity'], worded(expected('a quantity', quantity), 'is required'));
   return inField('quantity', () => readNumeric(quantity));
 }

@@ -8,10 +8,11 @@ import type { Currency } from '../../money/currency/currency.js';
 import { Money, readMoney } from '../../money/money.js';
 import type { Percent, PercentLike } from '../../money/percent.js';
 import type { Price } from '../../money/price.js';
+import { readChargedAmount } from '../internal/amounts.js';
 import { inField, mapItems } from '../internal/field-errors.js';
 import type { TieredPrice } from '../tiers/tiered-price.js';
 import { isGiven, readDiscount, readLabel, readName } from './field-readers.js';
-import { priceCharge, type PricingInput, readChargedAmount, readPricing } from './line-pricing.js';
+import { priceCharge, type PricingInput, readPricing } from './line-pricing.js';
 import { TAX_KEYS, type Taxed, type TaxFields, type TaxInput, type TaxReader } from './taxes.js';
 
 /** What any line may have, however it is priced and taxed. */

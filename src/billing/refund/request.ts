@@ -1,12 +1,12 @@
 // What a refund asks for, and the check that the invoice still has it.
 import { readFields, readInteger } from '../../core/arguments.js';
 import { type CentimeError, invalidArgument, outOfRange, worded } from '../../core/errors.js';
-import { MAX_DECIMALS } from '../../core/limits.js';
 import { expected, show } from '../../core/show.js';
-import { abs, canonicalDecimal, type Numeric, readNumeric, tenTo, writeDecimal } from '../../money/base/numeric.js';
+import { abs, type Numeric } from '../../money/base/numeric.js';
 import type { Currency } from '../../money/currency/currency.js';
 import { type Money, moneyOf, readMoney } from '../../money/money.js';
 import { errorAt, inField, mapItems, upperLimit } from '../internal/field-errors.js';
+import { fromSteps, toSteps } from '../internal/steps.js';
 import type { HeldLine } from '../invoice/lines.js';
 import type { InvoiceState } from '../invoice/totals.js';
 import type { CreditNoteLine } from './credit-note-state.js';
@@ -92,13 +92,13 @@ export class Returns {
       const gross = inField('amount', () => readRefundedAmount(amount, this.invoice.currency));
       return { refunded: Object.freeze({ line: index, id: line.id, quantity: '0', amount: gross }) };
     }
-    const left = this.unitsLeft.get(index) ?? abs(unitsOf(line.quantity));
+    const left = this.unitsLeft.get(index) ?? abs(toSteps(line.quantity));
     const part = quantity === undefined ? left : inField('quantity', () => readUnits(quantity, line, left));
     this.unitsLeft.set(index, left - part);
     // A line of no units can still have charges of its own, and is refunded whole.
     const fraction = left === 0n ? { part: 1n, whole: 1n } : { part, whole: left };
     return {
-      refunded: Object.freeze({ line: index, id: line.id, quantity: writeUnits(part) }),
+      refunded: Object.freeze({ line: index, id: line.id, quantity: fromSteps(part) }),
       portion: { kind: 'lines', index, ...fraction },
     };
   }
@@ -131,12 +131,12 @@ function readIndex(name: string, input: unknown, length: number): number {
 
 /** A negative line may be named with its own sign, or without. */
 function readUnits(quantity: Numeric, line: HeldLine, left: bigint): bigint {
-  const units = line.quantity.startsWith('-') ? abs(unitsOf(quantity)) : unitsOf(quantity);
+  const units = line.quantity.startsWith('-') ? abs(toSteps(quantity)) : toSteps(quantity);
   if (units < 0n || (units === 0n && left > 0n))
     throw worded(expected('a quantity above zero', quantity), 'must be above zero');
   if (units <= left) return units;
-  const maximum = writeUnits(left);
-  const error = outOfRange(`Cannot refund ${writeUnits(units)}, since the line has only ${maximum} left.`);
+  const maximum = fromSteps(left);
+  const error = outOfRange(`Cannot refund ${fromSteps(units)}, since the line has only ${maximum} left.`);
   throw worded(error, `must be at most ${maximum}`, upperLimit(maximum));
 }
 
@@ -162,14 +162,4 @@ function amountWithQuantity(): CentimeError {
 
 function refundedAlready(item: string): Error {
   return worded(outOfRange(`${item} has been refunded already.`), 'has been refunded already');
-}
-
-/** A quantity as a whole number of the smallest step that a quantity can have. */
-function unitsOf(quantity: Numeric): bigint {
-  const { units, scale } = readNumeric(quantity);
-  return units * tenTo(MAX_DECIMALS - scale);
-}
-
-function writeUnits(units: bigint): string {
-  return canonicalDecimal(writeDecimal(units, MAX_DECIMALS));
 }

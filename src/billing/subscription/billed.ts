@@ -4,11 +4,9 @@ import { invalidArgument, worded } from '../../core/errors.js';
 import { readJSON } from '../../core/json.js';
 import { show } from '../../core/show.js';
 import type { ReadOptions } from '../../core/value.js';
-import { type Currency, requireSameCurrency } from '../../money/currency/currency.js';
-import { Money } from '../../money/money.js';
 import { distance, parsePoint, type TimePoint } from '../../time/time-point.js';
 import { Interval } from '../../time/interval.js';
-import { readQuantity } from '../internal/amounts.js';
+import { readChargedAmount, readQuantity } from '../internal/amounts.js';
 import { errorAt, inField, inOptionalField, mapItems } from '../internal/field-errors.js';
 import type { BillingPoint } from '../internal/narrowed-type.js';
 import {
@@ -106,7 +104,7 @@ function readCharge(input: BilledCharge, start: SubscriptionStart): Subscription
     const interval = Interval.is(given.period) ? given.period : Interval.fromJSON(given.period, STORED_POINTS);
     return Interval.of(point(interval.start), point(interval.end));
   });
-  const amount = inField('amount', () => readBilledAmount(given.amount, currency));
+  const amount = inField('amount', () => readChargedAmount(given.amount, currency));
   if (kind === 'credit' ? amount.isPositive() : amount.isNegative()) {
     const error = invalidArgument(`A charge of the kind ${show(kind)} cannot come to ${show(amount)}.`);
     throw errorAt(['amount'], worded(error, 'must be negative for a credit, and only then'));
@@ -114,14 +112,8 @@ function readCharge(input: BilledCharge, start: SubscriptionStart): Subscription
   return chargeOf(
     { at, kind, plan, quantity, period, amount },
     inOptionalField('item', given.item, readItem),
-    inOptionalField('discount', given.discount, (discount) => readBilledAmount(discount, currency)),
+    inOptionalField('discount', given.discount, (discount) => readChargedAmount(discount, currency)),
   );
-}
-
-function readBilledAmount(input: unknown, currency: Currency): Money {
-  const amount = Money.is(input) ? input : Money.fromJSON(input, { currencies: [currency] });
-  requireSameCurrency(currency, amount.currency);
-  return amount;
 }
 
 function readItem(input: ChargeItem): ChargeItem {

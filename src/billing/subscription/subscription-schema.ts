@@ -3,9 +3,8 @@ import { ROUNDING_MODES } from '../../core/rounding.js';
 import { decimalSchema, type JsonSchema, jsonSchemaOf, objectSchema, orNull } from '../../core/schema.js';
 import { Money } from '../../money/money.js';
 import { Price } from '../../money/price.js';
-import { partSchema } from '../internal/json-schemas.js';
+import { array, choice, flag, partSchema, text } from '../internal/schema-parts.js';
 import { TieredPrice } from '../tiers/tiered-price.js';
-import { choice, flag, text } from '../internal/schema-parts.js';
 import { CHANGE_KINDS, CHANGE_TIMINGS } from './history.js';
 import { METER_AGGREGATES, PLAN_BILLINGS } from './plan.js';
 import { PRICE_TYPES } from './terms-json.js';
@@ -41,7 +40,7 @@ export function subscriptionSchema(target: string): JsonSchema {
   const example = { start: { plan: basic, at: '2025-01-17', ...defaults }, changes: [] };
   return objectSchema('Subscription', 'The start of a subscription, and its changes since', example, {
     start,
-    changes: { type: 'array', items: change },
+    changes: array(change),
   });
 }
 
@@ -56,7 +55,7 @@ function planSchema(target: string): JsonSchema {
     ...priceFields(target),
     every: text(),
     billing: choice(PLAN_BILLINGS),
-    meters: { type: 'array', items: meter },
+    meters: array(meter),
     minimum: jsonSchemaOf(Money, target),
   });
 }

@@ -9,7 +9,7 @@ import type { Interval } from '../../time/interval.js';
 import { readQuantity } from '../internal/amounts.js';
 import { errorAt, inField } from '../internal/field-errors.js';
 import type { BillingPoint } from '../internal/narrowed-type.js';
-import { fromSteps, toSteps } from '../tiers/tier.js';
+import { fromSteps, toSteps } from '../internal/steps.js';
 import type { SubscriptionChange, SubscriptionStart } from './history.js';
 import type { MeteredPeriod } from './metering.js';
 import type { MeterAggregate } from './plan.js';

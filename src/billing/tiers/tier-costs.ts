@@ -5,7 +5,8 @@ import { divideAndRound, type Rounding } from '../../core/rounding.js';
 import { countWhile } from '../../core/search.js';
 import { tenTo } from '../../money/base/numeric.js';
 import type { Currency } from '../../money/currency/currency.js';
-import { type Tier, toSteps } from './tier.js';
+import { toSteps } from '../internal/steps.js';
+import type { Tier } from './tier.js';
 import type { TieredPriceState } from './tiered-price-fields.js';
 
 export interface TierCost {

@@ -1,14 +1,14 @@
 // A tier as callers give it, and as a TieredPrice holds it.
 import { readFields } from '../../core/arguments.js';
 import { invalidArgument, worded } from '../../core/errors.js';
-import { MAX_DECIMALS } from '../../core/limits.js';
 import { expected } from '../../core/show.js';
-import { canonicalDecimal, type Numeric, readFactor, tenTo, writeDecimal } from '../../money/base/numeric.js';
+import type { Numeric } from '../../money/base/numeric.js';
 import { type Currency, requireSameCurrency } from '../../money/currency/currency.js';
 import { Money, moneyOf } from '../../money/money.js';
 import { Price, readPrice } from '../../money/price.js';
 import { readAmount, readQuantity } from '../internal/amounts.js';
 import { errorAt, inField, mapItems, inOptionalField } from '../internal/field-errors.js';
+import { toSteps } from '../internal/steps.js';
 
 /** `'graduated'` prices the units in each tier at that tier's price. `'volume'` prices all at the last tier reached. */
 export type TierMode = 'graduated' | 'volume';
@@ -37,16 +37,6 @@ export interface Tier<Code extends string = string> {
 }
 
 export const TIER_KEYS = ['upTo', 'price', 'flat', 'packageSize'] as const;
-
-/** A quantity or a price as a whole number of the smallest step that any number can have, so that sums are exact. */
-export function toSteps(decimal: string): bigint {
-  const { units, scale } = readFactor(decimal);
-  return units * tenTo(MAX_DECIMALS - scale);
-}
-
-export function fromSteps(steps: bigint): string {
-  return canonicalDecimal(writeDecimal(steps, MAX_DECIMALS));
-}
 
 export function readTiers<Code extends string>(
   input: Iterable<TierFields<Code>>,

@@ -8,7 +8,7 @@ import { storedCurrency } from '../../money/currency/currency.js';
 import { Money } from '../../money/money.js';
 import { Price } from '../../money/price.js';
 import { inField, mapItems, inOptionalField } from '../internal/field-errors.js';
-import { partSchema } from '../internal/json-schemas.js';
+import { array, choice, partSchema, text } from '../internal/schema-parts.js';
 import { TIER_KEYS, TIER_MODES, type TierFields, type TierMode } from './tier.js';
 import type { TieredPriceFields, TieredPriceState } from './tiered-price-fields.js';
 
@@ -75,9 +75,9 @@ export function tieredPriceSchema(): JsonSchema {
     packageSize: orNull(decimalSchema()),
   });
   return objectSchema('TieredPrice', 'A price that depends on the quantity', example, {
-    currency: { type: 'string' },
-    mode: { type: 'string', enum: [...TIER_MODES] },
-    tiers: { type: 'array', items: tier },
+    currency: text(),
+    mode: choice(TIER_MODES),
+    tiers: array(tier),
     free: decimalSchema(),
     minimum: orNull(decimalSchema()),
     maximum: orNull(decimalSchema()),

@@ -18,8 +18,9 @@ import { narrowToCurrency } from '../../money/internal/one-currency.js';
 import { type Money, moneyOf } from '../../money/money.js';
 import { readAmount, readQuantity, requireOrderedLimits, withinLimits } from '../internal/amounts.js';
 import { inOptionalField } from '../internal/field-errors.js';
+import { fromSteps } from '../internal/steps.js';
 import { roundedParts, roundedSum, tierCosts } from './tier-costs.js';
-import { fromSteps, readTiers, type Tier, TIER_MODES, type TierMode } from './tier.js';
+import { readTiers, type Tier, TIER_MODES, type TierMode } from './tier.js';
 import type { TieredPriceFields, TieredPriceState } from './tiered-price-fields.js';
 import { readTieredPrice, type TieredPriceJSON, tieredPriceSchema, writeTieredPrice } from './tiered-price-json.js';
 
