@@ -1,4 +1,8 @@
+import { order } from '../../core/order.js';
 import { abs } from '../../money/base/numeric.js';
+
+/** After so many, what is left of an ordinary list is short. */
+const MAX_PIVOTS = 10;
 
 /**
  * A split by largest remainder, as `allocate` makes it, that keeps none of its parts. It knows which remainders are
@@ -40,12 +44,13 @@ export class Split {
   }
 }
 
-/** Quickselect, with a rank from 1. Chance decides only how soon it ends, so that no input is slow every time. */
-function nthLargest(numbers: readonly bigint[], rank: number): bigint {
-  const pivot = numbers[Math.floor(Math.random() * numbers.length)] as bigint;
+/** Quickselect, with a rank from 1. A list whose pivots keep falling badly is sorted, so that no input is slow. */
+function nthLargest(numbers: readonly bigint[], rank: number, pivotsLeft: number = MAX_PIVOTS): bigint {
+  if (pivotsLeft === 0) return [...numbers].sort((a, b) => order(b, a))[rank - 1] as bigint;
+  const pivot = numbers[Math.floor(numbers.length / 2)] as bigint;
   const larger = numbers.filter((number) => number > pivot);
-  if (rank <= larger.length) return nthLargest(larger, rank);
+  if (rank <= larger.length) return nthLargest(larger, rank, pivotsLeft - 1);
   const smaller = numbers.filter((number) => number < pivot);
   const notSmaller = numbers.length - smaller.length;
-  return rank <= notSmaller ? pivot : nthLargest(smaller, rank - notSmaller);
+  return rank <= notSmaller ? pivot : nthLargest(smaller, rank - notSmaller, pivotsLeft - 1);
 }
