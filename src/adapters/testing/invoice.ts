@@ -37,8 +37,7 @@ export function anyInvoice<T extends CurrencyLike = string>(
 
 /**
  * Credit notes for a line or an amount, of invoices with all features. Some are the second note of their invoice.
- * `{ features: 'all' }` adds amounts of one line, itemized lines, and notes with a `roundingAmount`, which the default
- * columns do not hold.
+ * `{ features: 'all' }` adds amounts of one line, itemized lines, and notes with a `roundingAmount`.
  */
 export function anyCreditNote<T extends CurrencyLike = string>(
   options?: Omit<AnyInvoiceOptions<T>, 'coupons'>,
