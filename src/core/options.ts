@@ -61,6 +61,11 @@ export function refuseOptions(call: string, extra: unknown, advice = '', doneAny
   }
 }
 
+/** Whether a key is that of an option which changes the answer of a call that has it. */
+export function isDecisiveOption(key: string): boolean {
+  return DECISIVE_OPTIONS.includes(key);
+}
+
 /** {@link refuseOptions} for a `parse` or `fromJSON` that has no options but those that a container passes on. */
 export function passedReadOptions(extra: unknown): ReadOptions | undefined {
   if (extra === undefined || !isFields(extra)) return undefined;

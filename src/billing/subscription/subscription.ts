@@ -1,4 +1,4 @@
-import { readFields, readOptions } from '../../core/arguments.js';
+import { readFields } from '../../core/arguments.js';
 import { tagOf } from '../../core/brand.js';
 import { type Descriptor, descriptorOf } from '../../core/descriptor.js';
 import { parseJSON, readJSON } from '../../core/json.js';
@@ -21,7 +21,13 @@ import { type BillingPoint, narrowToPoint } from '../internal/narrowed-type.js';
 import { keepingQuantities, requireKnownRemovals } from './add-ons.js';
 import { readBilled, stillOwed } from './billed.js';
 import type { SubscriptionCharge } from './charge.js';
-import { type ChargesOptions, chargesWithin, firstChargeAfter, usagePeriodsWithin } from './charges.js';
+import {
+  type ChargesOptions,
+  chargesWithin,
+  firstChargeAfter,
+  readChargesOptions,
+  usagePeriodsWithin,
+} from './charges.js';
 import type {
   CancellationFields,
   ResumeFields,
@@ -286,9 +292,7 @@ export class Subscription<Code extends string = string, T extends BillingPoint =
   charges(within: Interval): SubscriptionCharge<Code, T>[];
   charges(within: Interval, options?: ChargesOptions<Code, T>): SubscriptionCharge[] {
     this.requireInterval(within);
-    // As a callback, this gets an index or a key where the options go.
-    const given = typeof options === 'object' && options !== null ? options : undefined;
-    const { usage, billed } = readOptions(given, ['usage', 'billed']);
+    const { usage, billed } = readChargesOptions(options);
     const due = chargesWithin(this.schedule, this.changes, within, usage);
     return billed === undefined ? due : stillOwed(due, readBilled(billed, this.start, within), within.start);
   }

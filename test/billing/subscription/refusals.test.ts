@@ -441,3 +441,23 @@ it('quotes and shortens every name in a message', () => {
   ].map((action) => attempt(action).error.message);
   for (const message of messages) expect(message).toMatch(/^.{20,400}$/);
 });
+
+it.each([0, 'key', null, day('04-01'), { id: 7, customer: { name: 'Ada' }, note: null }])(
+  'ignores %j after the interval, as a callback gets it',
+  (extra) => {
+    const april = Interval.of(day('04-01'), day('05-01'));
+    expect(
+      start()
+        .charges(april, extra)
+        .map(({ kind }) => kind),
+    ).toEqual(['period']);
+  },
+);
+
+it.each([[[]], [{ already: new Set() }], [{ billed: [], id: 7 }], [{ rounding: 'floor' }], [Promise.resolve({})]])(
+  'refuses %j after the interval, since it may be meant as options',
+  (extra) => {
+    const april = Interval.of(day('04-01'), day('05-01'));
+    expect(() => start().charges(april, extra)).toThrow('usage, billed');
+  },
+);
