@@ -3,9 +3,9 @@ import { readText } from '../../core/arguments.js';
 import { attempt } from '../../core/errors.js';
 import type { Locale } from '../../core/intl.js';
 import { invalidDateTime } from '../base/errors.js';
-import { DAY_MS } from '../base/iso-calendar.js';
+import { DAY_MS, modulo } from '../base/iso-calendar.js';
 import { type DateContext, readDateContext } from './date-context.js';
-import { withNamedTimeInDigits } from './named-times.js';
+import { findNamedTime, requireNamedTime } from './named-times.js';
 import { numbered } from './numbered-text.js';
 import { notATime, type TimeShape, timeOfShape, timeShapeOf } from './parse-time.js';
 import { timeVocabularyOf } from './time-vocabulary.js';
@@ -38,9 +38,11 @@ export function parseLocaleDateTime(input: unknown, locale: Locale, twoDigitYear
   const direct = attempt(() => readWallTime(withTimeUnpacked(text), context));
   if (direct.ok) return direct.value;
   // Only now, since such a word can also be the period of a time in digits, as in "12:30 noon".
-  const rewritten = withNamedTimeInDigits(text, context.vocabulary.tag);
-  if (rewritten === undefined) throw direct.error;
-  return readWallTime(rewritten, context);
+  const named = findNamedTime(text, context.vocabulary.tag);
+  if (!named) throw direct.error;
+  const both = readWallTime(named.text, context);
+  requireNamedTime(input, named, modulo(both[0], DAY_MS));
+  return both;
 }
 
 /** Turns "20240304101500" into "20240304 10:15:00". Other text stays as it is. */

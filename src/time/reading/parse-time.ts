@@ -7,7 +7,7 @@ import { invalidDateTime } from '../base/errors.js';
 import type { TimeOfDay } from '../base/time-of-day.js';
 import { writtenTime } from '../text/written-fields.js';
 import { unknownWordsIn } from './dictionary.js';
-import { withNamedTimeInDigits } from './named-times.js';
+import { findNamedTime, requireNamedTime } from './named-times.js';
 import { type TimePhrase, type TimeVocabulary, timeVocabularyOf } from './time-vocabulary.js';
 
 /** A time whose words and punctuation are in place. Its numbers may still be out of range. */
@@ -33,11 +33,15 @@ const LAST_HOUR_OF_RANGE = 29;
 export function parseLocaleTime(input: unknown, locale: Locale): TimeOfDay {
   const vocabulary = timeVocabularyOf(readLocale(locale));
   const text = vocabulary.fold(readText(input, 'INVALID_DATE_TIME')).trim();
-  const shape = /^[-/.,]|[-/,]$/.test(text)
-    ? undefined
-    : (timeShapeOf(text, vocabulary) ?? timeShapeOf(withNamedTimeInDigits(text, vocabulary.tag) ?? '', vocabulary));
+  if (/^[-/.,]|[-/,]$/.test(text)) throw notATime(input, text, vocabulary);
+  const direct = timeShapeOf(text, vocabulary);
+  if (direct) return timeOfShape(input, direct);
+  const named = findNamedTime(text, vocabulary.tag);
+  const shape = named && timeShapeOf(named.text, vocabulary);
   if (!shape) throw notATime(input, text, vocabulary);
-  return timeOfShape(input, shape);
+  const time = timeOfShape(input, shape);
+  requireNamedTime(input, named, time[0]);
+  return time;
 }
 
 /** Gives undefined for text that is no time of day. */
