@@ -3,7 +3,13 @@ import { memoize } from '../../core/cache.js';
 import { type DateField, NUMBER } from './date-layouts.js';
 import { arrange, type Order } from './date-order.js';
 import { joinPhrases, type Phrase } from './date-words.js';
-import { isTwoDaysBesideName, isTwoDaysInOrder, looksLikeTwoDays, type NamePlace } from './day-ranges.js';
+import {
+  isTwoDaysBesideName,
+  isTwoDaysInOrder,
+  looksLikeTwoDays,
+  looksLikeTwoMonths,
+  type NamePlace,
+} from './day-ranges.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /** One way to read a date: what its words say, and which of its numbers each field is. */
@@ -36,7 +42,8 @@ export function arrangementsOf(shape: string, vocabulary: Vocabulary): readonly 
 
 function readShape(shape: string, vocabulary: Vocabulary): Arrangement[] {
   const numbers = shape.match(/\d+/g) ?? [];
-  if (numbers.length > 3 || STRAY_PUNCTUATION.test(shape) || looksLikeTwoDays(shape)) return [];
+  if (numbers.length > 3 || STRAY_PUNCTUATION.test(shape)) return [];
+  if (looksLikeTwoDays(shape) || looksLikeTwoMonths(shape)) return [];
   const stretches = shape.split(/\d+/);
   const bare = withoutOrdinals(stretches, vocabulary);
 

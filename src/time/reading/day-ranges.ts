@@ -14,12 +14,20 @@ const TWO_DAYS = [
 /** "3/14-15" and "3/14, 15". */
 const TWO_DAYS_AFTER_MONTH = /^\D*\d+[./]\d+ ?[-,] ?\d+$/;
 
+/** "2024年3-4月", whose last sign is also that of Monday. */
+const TWO_MONTHS = /[年년] ?\d+[ 月월/,-]+\d+[月월]$/;
+
 /** Numbers with only the mark of a list between them. */
 const LISTED = /\d([ .]*[/,][ .]*)\d/;
 
 /** Whether text is two days in any locale. */
 export function looksLikeTwoDays(text: string): boolean {
   return !LONG_NUMBER.test(text) && TWO_DAYS.some((form) => form.test(text));
+}
+
+/** Whether text is two months of a year, which would pass for a date if that is a Monday. */
+export function looksLikeTwoMonths(text: string): boolean {
+  return TWO_MONTHS.test(text);
 }
 
 /** Whether text is two days where dates have this order. With the day first, "4/3-24" is a Nordic way to write one. */

@@ -105,6 +105,16 @@ it.each([
   gives('', expected, () => PlainDateTime.parseLocale(text, { locale })),
 );
 
+it.each([
+  ['ja', '2024年3-4月', 'INVALID_DATE_TIME'],
+  ['ja', '2024年3月-4月', 'INVALID_DATE_TIME'],
+  ['ko', '2024년 3-4월', 'INVALID_DATE_TIME'],
+  ['ja', '2024年3月4日月', '2024-03-04'],
+  ['ja', '2024/3/4 月', '2024-03-04'],
+])('two months are no Monday: %s %j gives %s', (locale, text, expected) =>
+  gives('', expected, () => PlainDate.parseLocale(text, { locale })),
+);
+
 it('never reads two hours, as Intl prints them, as one time', () => {
   const locales = fc.constantFrom('de', 'en-US', 'fi', 'fr', 'fr-CA', 'ja', 'ko', 'nl', 'pt', 'vi', 'zh');
   const hours = fc.uniqueArray(fc.integer({ min: 1, max: 23 }), { minLength: 2, maxLength: 2 });
