@@ -19,6 +19,9 @@ const SUBUNITS =
 const TOMANS = 'تومان تومن toman tomans';
 const SIGNS = 'minus neg negative OD';
 
+/** Thousands or millions of a currency in one word, as reports have them: "TEUR", "k€" and "Mkr". */
+const MULTIPLE_OF_CURRENCY = /^[kKmMtT](?:EUR|USD|CHF|GBP|SEK|NOK|DKK|\p{Sc}|kr\.?)$/u;
+
 const WORD = /^[\p{L}\p{Sc}][\p{L}\p{M}\p{Sc}.]*$/u;
 const ONLY_WORDS = /^[\p{L}\p{M}\p{Sc}. ]*$/u;
 
@@ -45,7 +48,9 @@ function adviceOnWords(before: string, after: string): string | undefined {
   const trailing = after.split(' ');
   const words = [...before.split(' '), ...trailing];
   // The "万" of "5万円" has no space after it.
-  const multiple = findAmong([...trailing, after.replace(/(?<=^[千万萬億亿천만억]).*/, '')], MULTIPLES);
+  const multiple =
+    findAmong([...trailing, after.replace(/(?<=^[千万萬億亿천만억]).*/, '')], MULTIPLES) ??
+    trailing.find((word) => MULTIPLE_OF_CURRENCY.test(word))?.charAt(0);
   if (multiple) return `${show(multiple)} multiplies the number. Write every digit.`;
   const subunit = findAmong(trailing, SUBUNITS);
   if (subunit) return `If ${show(subunit)} is a part of the unit, write the amount with decimals.`;
