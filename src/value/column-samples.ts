@@ -7,13 +7,17 @@ import { NINE, ZERO } from '../core/char-codes.js';
 import { MAX_TEXT_LENGTH } from '../core/limits.js';
 import { foldTyped } from '../core/typed-text.js';
 
-/** Where a number's possible meanings change: at zero, at noon and the last month, and at the last hour and day. */
-const LIMITS = [0, 11, 12, 23, 31];
+/**
+ * Where a number's possible meanings change: at zero, at noon and the last month, at the last hour and day, and around
+ * the years that are surely Gregorian.
+ */
+const LIMITS = [0, 11, 12, 23, 31, 1799, 2069];
 /** From this length, a run of digits may be a date without marks, such as 050324, so each pair counts as a number. */
 const COMPACT_DATE_LENGTH = 6;
 /** What a set of bits holds. A cell with more numbers is always a sample. */
 const MAX_NUMBERS = 30;
 const FIRST_LAYOUTS = 16;
+const DATE_NUMBERS = 3;
 
 /** The place of a number in a layout, and what the cells so far have had there. */
 interface Slot {
@@ -52,6 +56,18 @@ export function sampleTest(): (cell: unknown) => boolean {
     const { slots } = layoutOf(text);
     return slots.length > MAX_NUMBERS || record(text, slots);
   };
+}
+
+/** The marks between the three numbers of a date, which are the same in "3/4/2024" and "25/12/24 10:00". */
+export function dateMarksOf(cell: string): string {
+  return foldTyped(cell).split(/\d+/).slice(1, DATE_NUMBERS).join('0');
+}
+
+/** Whether the numbers of a date all differ, so that its value tells in which order they were read. */
+export function showsOrder(cell: string): boolean {
+  const text = foldTyped(cell);
+  const slots = slotsIn(text.replace(/\d/g, '0')).slice(0, DATE_NUMBERS);
+  return new Set(slots.map((slot) => numberIn(text, slot))).size === slots.length;
 }
 
 function fits(text: string, mask: string): boolean {

@@ -1,11 +1,13 @@
 import { isFields, readList } from '../core/arguments.js';
+import { lazy } from '../core/cache.js';
+import { doubtOf } from '../core/doubt.js';
 import { ambiguousInput, type Attempt, attempt, type CentimeError, invalidArgument } from '../core/errors.js';
 import { lacksData, type Locale, readLocale } from '../core/intl.js';
 import { MAX_ISSUES } from '../core/limits.js';
 import { issueAt, issuesOf } from '../core/schema.js';
 import { expected, show } from '../core/show.js';
 import { deepEquals } from './boundaries/deep-equals.js';
-import { sampleTest } from './column-samples.js';
+import { dateMarksOf, sampleTest, showsOrder } from './column-samples.js';
 import { ValidationError } from './validation-error.js';
 
 /** A type that reads a person's text, such as Money, Percent or PlainDate. */
@@ -38,8 +40,9 @@ interface Candidate<T> {
  *
  * @example
  * parseColumn(PlainDate, ['03/04/2024', '25/04/2024'], { locales: ['en-US', 'en-GB'] }); // 2024-04-03, 2024-04-25
- * @throws `AMBIGUOUS_INPUT` if two locales read every cell and disagree. A `ValidationError` if none reads them all: its
- * issues are the refusals of the locale with the fewest, and each has the index of its cell as its path.
+ * @throws `AMBIGUOUS_INPUT` if two locales read every cell and disagree, or if all that stops a second one is a cell
+ * with two meanings there, as `-,80` has in German. A `ValidationError` if none reads them all: its issues are the
+ * refusals of the locale with the fewest, and each has the index of its cell as its path.
  */
 export function parseColumn<T, Options extends { readonly locale: Locale }>(
   type: LocaleParser<T, Options>,
@@ -54,13 +57,33 @@ export function parseColumn<T, Options extends { readonly locale: Locale }>(
   const readsAll = ({ reads }: Candidate<T>): boolean => refusedRows(candidates).every(reads) && rows.every(reads);
   const chosen = candidates.find(readsAll);
   if (!chosen) throw noLocaleFits(candidates, samples, rows);
-  for (const other of candidates.filter(({ refusals }) => refusals.size === 0)) {
-    const row = samples.find(
-      (sample) => !other.reads(sample) || !deepEquals(chosen.values[sample], other.values[sample]),
-    );
-    if (row !== undefined && readsAll(other)) throw twoReadings(texts[row], row, chosen, other);
+  for (const other of candidates) {
+    const allows = (row: number): boolean => other.reads(row) || doubtOf(other.refusals.get(row)) !== undefined;
+    if (![...other.refusals.keys()].every(allows)) continue;
+    const row = firstDisagreement(chosen, other, texts, samples);
+    if (row !== undefined && refusedRows(candidates).every(allows) && rows.every(allows)) {
+      throw twoReadings(texts[row], row, chosen, other);
+    }
   }
   return texts.map((_, row) => chosen.values[row] ?? null);
+}
+
+/** The first sample that another locale does not read alike. Its doubt about an order ends where a cell shows the order. */
+function firstDisagreement<T>(
+  chosen: Candidate<T>,
+  other: Candidate<T>,
+  texts: readonly unknown[],
+  samples: readonly number[],
+): number | undefined {
+  const agrees = (row: number): boolean => other.reads(row) && deepEquals(chosen.values[row], other.values[row]);
+  const textAt = (row: number): string => texts[row] as string;
+  const shown = lazy(() => {
+    const telling = samples.filter((row) => showsOrder(textAt(row)) && agrees(row));
+    return new Set(telling.map((row) => dateMarksOf(textAt(row))));
+  });
+  const isSettled = (row: number): boolean =>
+    doubtOf(other.refusals.get(row)) === 'order' && shown().has(dateMarksOf(textAt(row)));
+  return samples.find((row) => !agrees(row) && !isSettled(row));
 }
 
 /** The rows that are not blank, with the samples first. */
@@ -122,6 +145,13 @@ function refusedRows(candidates: readonly Candidate<unknown>[]): number[] {
 }
 
 function twoReadings<T>(text: unknown, row: number, one: Candidate<T>, other: Candidate<T>): CentimeError {
+  const doubt = other.refusals.get(row);
+  if (doubt) {
+    return ambiguousInput(
+      `${one.tag} reads the whole column, but it may as well be in ${other.tag}. Leave that out of locales if it is ` +
+        `not. In ${other.tag}, row ${row}, counted from 0, has two readings: ${doubt.message}`,
+    );
+  }
   const readingOf = ({ values, tag }: Candidate<T>): string => `${show(values[row])} in ${tag}`;
   return ambiguousInput(
     `${one.tag} and ${other.tag} both read the whole column, but ${show(text)} in row ${row}, counted from 0, is ` +

@@ -9,6 +9,7 @@ import {
   PlainDateTime,
   PlainTime,
   Price,
+  YearMonth,
 } from 'centime';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
@@ -65,6 +66,35 @@ describe('a column with two readings', () => {
   });
 });
 
+describe('a cell with two meanings in one locale', () => {
+  const read = (type, cells, locales, options) => parseColumn(type, cells, { locales, ...options }).join(' | ');
+
+  it.each([
+    [Money, ['1,50', '-,80'], ['fr-FR', 'de-DE'], { currency: 'EUR' }, /de-DE, row 1.*dash: 'filler'/],
+    [Money, ['¥1,234,567', '¥1,031,000-'], ['ja-JP', 'en-US'], { currency: 'JPY' }, /ja-JP, row 1/],
+    [PlainDate, ['23/08/2024', '23/08/1445'], ['en-GB', 'ar-SA'], {}, /ar-SA, row 1.*Hijri/],
+    [PlainDate, ['1403/02/05'], ['fa-IR', 'en-US'], {}, /persian/],
+    [PlainDate, ['2567-03-04'], ['th-TH', 'en-US'], {}, /buddhist/],
+    [PlainDate, ['05/05/2024', '03/04/2024'], ['en-US', 'en-CA'], {}, /en-CA, row 1/],
+    [PlainDate, ['2024-04-25', '03/04/2024'], ['en-US', 'sv-SE'], {}, /sv-SE, row 1/],
+    [PlainDate, ['14/02/22'], ['ja-JP', 'en-CA'], {}, /en-CA, row 0/],
+    [YearMonth, ['Mar 24'], ['de-DE', 'en-US'], {}, /a day or a year/],
+  ])('%#: does not leave the column to another', (type, cells, locales, options, words) => {
+    expectError(() => read(type, cells, locales, options), 'AMBIGUOUS_INPUT', words);
+    expectError(() => read(type, cells, [...locales].reverse(), options), 'AMBIGUOUS_INPUT', words);
+  });
+
+  it.each([
+    [Money, ['-,80'], ['fr-FR', 'de-DE'], { currency: 'EUR', dash: 'filler' }, 'EUR 0.80'],
+    [Money, ['-,80', '1.50'], ['fr-FR', 'de-DE'], { currency: 'EUR' }, 'EUR -0.80 | EUR 1.50'],
+    [PlainDate, ['3/4/2024', '4/25/2024'], ['en-CA', 'en-US'], {}, '2024-03-04 | 2024-04-25'],
+    [PlainDate, ['03/04/2024 0:00:00', '25/04/2024'], ['en-GB', 'ja-JP'], {}, '2024-04-03 | 2024-04-25'],
+    [PlainDate, ['25/04/2024'], ['en-GB', 'fa-IR', 'th-TH'], {}, '2024-04-25'],
+  ])('%#: is settled by an option or by another cell', (type, cells, locales, options, expected) => {
+    expect(read(type, cells, locales, options)).toBe(expected);
+  });
+});
+
 describe('a column that no locale reads', () => {
   const refusedRows = (cells) => issuesOf(attempt(() => parseColumn(Money, cells, EUROS)).error);
 
@@ -115,6 +145,17 @@ it('reads each cell about once, however many locales agree', () => {
   expect(calls).toBeLessThan(1.2 * cells.length);
 });
 
+it('reads each date about once, though some locales doubt its order', () => {
+  let calls = 0;
+  const counting = { parseLocale: (text, options) => (calls++, PlainDate.parseLocale(text, options)) };
+  const cells = Array.from({ length: 2000 }, (_, days) => {
+    const { year, month, day } = PlainDate.of(2020, 1, 1).plus({ days });
+    return `${month}/${day}/${year}`;
+  });
+  expect(String(parseColumn(counting, cells, { locales: MANY })[1])).toBe('2020-01-02');
+  expect(calls).toBeLessThan(1.2 * cells.length);
+});
+
 describe('against reading every cell in every locale', () => {
   function inFull(type, cells, { locales, ...options }) {
     const readings = locales
@@ -139,7 +180,11 @@ describe('against reading every cell in every locale', () => {
   ])('gives the same for %s', (_name, type, column, options) => {
     check(column, fc.shuffledSubarray(MANY, { minLength: 1, maxLength: 4 }), (cells, locales) => {
       const { ok, value, error } = attempt(() => parseColumn(type, cells, { ...options, locales }));
-      expect(ok ? value.join() : error.code).toBe(inFull(type, cells, { ...options, locales }));
+      const expected = inFull(type, cells, { ...options, locales });
+      const [, doubter, row] = /In (\S+), row (\d+), counted from 0, has two readings/.exec(error?.message) ?? [];
+      if (!doubter) return void expect(ok ? value.join() : error.code).toBe(expected);
+      expect(expected).not.toBe('VALIDATION_FAILED');
+      expectError(() => type.parseLocale(cells[row], { ...options, locale: doubter }), 'AMBIGUOUS_INPUT');
     });
   });
 });

@@ -1,5 +1,5 @@
 // A dash beside a number is usually a minus, but in two places people write one only to fill a space.
-import { ambiguousInput } from '../../core/errors.js';
+import { doubtfulInput } from '../../core/doubt.js';
 import { show } from '../../core/show.js';
 import type { CurrencyState } from '../currency/currency-state.js';
 import type { Pieces } from './pieces.js';
@@ -40,7 +40,8 @@ export function isFiller(
   const mayClose = closes && isWhole && CLOSING_LANGUAGES.test(tag) && looksLikeReceipt(pieces, currency);
   if (!mayOpen && !mayClose) return false;
   const digits = opens ? `0${number}` : number;
-  throw ambiguousInput(
+  throw doubtfulInput(
+    'meaning',
     `The dash in ${show(input)} can be a minus or a filler. Pass { dash: 'minus' } or { dash: 'filler' }, ` +
       `or change the text. Write -${digits} or ${digits}.`,
   );

@@ -1,6 +1,6 @@
 // Reads a typed month of a year, such as "März 2024", "3/2024" or "2024年3月".
 import { readText } from '../../core/arguments.js';
-import { ambiguousInput } from '../../core/errors.js';
+import { doubtfulInput } from '../../core/doubt.js';
 import type { Locale } from '../../core/intl.js';
 import { show } from '../../core/show.js';
 import { twoDigits } from '../base/digits.js';
@@ -51,7 +51,7 @@ function readingsOf(text: string, phrase: Phrase, vocabulary: MonthVocabulary, c
   return arranged.flatMap(([digits, month]) => {
     if (digits.length !== 2 && digits.length !== 4 && phrase.era !== 'beforeCommon') return [];
     // Where the locale has another calendar, only a Gregorian name with a whole year is sure.
-    if (!context.vocabulary.readable && !(phrase.month && digits.length === 4)) throw inOwnCalendar(context);
+    if (!context.vocabulary.readable && !(phrase.month && digits.length === 4)) throw inOwnCalendar(text, context);
     return possibleYears(digits, phrase, context).map((year): Month => [year, month]);
   });
 }
@@ -73,7 +73,10 @@ function besideName(
     ? vocabulary.dayFollowsMonth && !text.includes('-')
     : !vocabulary.yearLeadsMonth || text.includes('-');
   if (!mayBeDay) return [[digits, month]];
-  throw ambiguousInput(`The ${digits} in ${show(input)} can be a day or a year. Write the year with four digits.`);
+  throw doubtfulInput(
+    'meaning',
+    `The ${digits} in ${show(input)} can be a day or a year. Write the year with four digits.`,
+  );
 }
 
 function inNumbers(text: string, { markers }: Phrase, { layouts }: MonthVocabulary): Fields[] {
@@ -97,7 +100,7 @@ function onlyMonth(readings: readonly Month[], { input }: DateContext): Month {
   if (!first) throw invalidDateTime(input, `has month ${readings[0]?.[1]}, but months run from 1 to 12.`);
   const choices = new Set(existing.map(([year, month]) => `${writeYear(year)}-${twoDigits(month)}`));
   if (choices.size === 1) return first;
-  throw ambiguousInput(`${show(input)} can be ${[...choices].join(' or ')}. Write the year with four digits.`);
+  throw doubtfulInput('order', `${show(input)} can be ${[...choices].join(' or ')}. Write the year with four digits.`);
 }
 
 function notAMonth(text: string, { phrases }: MonthVocabulary, { input, vocabulary: { tag } }: DateContext): Error {

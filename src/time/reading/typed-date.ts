@@ -1,5 +1,5 @@
 // Reads a typed date: finds every way to read its words and numbers, and accepts it when they all give one date.
-import { ambiguousInput } from '../../core/errors.js';
+import { doubtfulInput } from '../../core/doubt.js';
 import { show } from '../../core/show.js';
 import { invalidDateTime } from '../base/errors.js';
 import { daysInMonth, epochDayOf, fromEpochDay, type IsoDate, toEpochDay, weekdayOf } from '../base/iso-calendar.js';
@@ -91,7 +91,8 @@ function onlyDay(readings: readonly Reading[], { input, vocabulary: { tag } }: D
   const epochDay = epochDayOf(date);
   if (possible.every((other) => other === date || epochDayOf(other) === epochDay)) return epochDay;
   const choices = [...new Set(possible.map((reading) => writeDate(reading)))].join(' or ');
-  throw ambiguousInput(
+  throw doubtfulInput(
+    'order',
     `${show(input)} can be ${choices} in ${tag}. Write it as year-month-day, such as ${writeDate(date)}.`,
   );
 }

@@ -1,4 +1,5 @@
 // Which Gregorian year a typed one is, and whether it may belong to another calendar.
+import { doubtfulInput } from '../../core/doubt.js';
 import { ambiguousInput } from '../../core/errors.js';
 import { missingData } from '../../core/intl.js';
 import { show } from '../../core/show.js';
@@ -10,6 +11,8 @@ import { ISO_DATE } from './vocabulary.js';
 const BUDDHIST_OFFSET = 543;
 /** Below this, a year in a Buddhist locale may well be Gregorian. */
 const FIRST_BUDDHIST_YEAR = 2400;
+/** From 1300 to 1799, or from 2400 to 6999. */
+const YEAR_OF_OTHER_CALENDAR = /(?<!\d)(?:1[3-7]|2[4-9]|[3-6]\d)\d\d(?!\d)/;
 
 /** Whether text is an ISO date. Throws for whatever may be a date of a calendar that cannot be read. */
 export function isIsoDate(text: string, context: DateContext): boolean {
@@ -18,15 +21,15 @@ export function isIsoDate(text: string, context: DateContext): boolean {
   if (readable && !(calendar === 'buddhist' && shaped)) return shaped;
   // Other calendars are now in their years 1400 to 1500, or 2500 to 5800.
   if (shaped && !looksIso && text > '1800' && (text < '2400' || text > '7000')) return true;
-  throw inOwnCalendar(context);
+  throw inOwnCalendar(text, context);
 }
 
 /** The error for text that may be in the calendar that Intl prints for the locale. */
-export function inOwnCalendar({ input, vocabulary: { calendar, tag } }: DateContext): Error {
-  return ambiguousInput(
+export function inOwnCalendar(text: string, { input, vocabulary: { calendar, tag } }: DateContext): Error {
+  const message =
     `${show(input)} may be in the ${calendar} calendar of ${tag}, in a form that Centime does not read. ` +
-      'If it is Gregorian, add "-u-ca-gregory" to the locale, or use parse for ISO text.',
-  );
+    'If it is Gregorian, add "-u-ca-gregory" to the locale, or use parse for ISO text.';
+  return YEAR_OF_OTHER_CALENDAR.test(text) ? doubtfulInput('meaning', message) : ambiguousInput(message);
 }
 
 /** Where the runtime lacks a locale's order of fields, only a year that comes first is sure. */
@@ -40,7 +43,8 @@ export function requireKnownOrder(text: string, { input, vocabulary }: DateConte
 export function refuseOtherCalendar(year: number, { input, vocabulary }: DateContext): void {
   for (const { name, firstYear, lastYear } of vocabulary.otherCalendars) {
     if (year < firstYear || year > lastYear) continue;
-    throw ambiguousInput(
+    throw doubtfulInput(
+      'meaning',
       `The year in ${show(input)} may be of the ${name} calendar, which Centime does not read in ${vocabulary.tag}. ` +
         'If it is Gregorian, add "-u-ca-gregory" to the locale.',
     );
