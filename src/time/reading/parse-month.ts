@@ -20,9 +20,12 @@ type Month = [year: number, month: number];
 type Fields = readonly [year: string, month: number];
 
 const ISO_MONTH = /^\d{4}-\d\d$/;
-/** No text is both, since no month is 19 or more. */
-const PACKED_YEAR_FIRST = /^((?:19|2\d)\d\d)(\d\d)$/;
+/** No text is both, since no month is 19 or more. What looks like a later year starts a short date: "240301". */
+const PACKED_YEAR_FIRST = /^((?:19|20)\d\d)(\d\d)$/;
 const PACKED_YEAR_LAST = /^([01]\d)((?:19|2\d)\d\d)$/;
+/** An amount, such as "12,50". */
+const DECIMAL_COMMA = /^\d\d?,\d\d?$/;
+const LAST_MONTH = 12;
 const LAST_DAY = 31;
 
 /** Reads a month as people type it, or as `format` prints it. */
@@ -37,7 +40,8 @@ export function parseLocaleMonth(input: unknown, locale: Locale, twoDigitYearsFr
   }
   requireKnownOrder(text, context);
   const vocabulary = monthVocabularyOf(context.vocabulary.tag);
-  const phrases = STRAY_PUNCTUATION.test(text) ? [] : readWords(text.split(/\d+/), vocabulary.phrases);
+  const phrases =
+    STRAY_PUNCTUATION.test(text) || DECIMAL_COMMA.test(text) ? [] : readWords(text.split(/\d+/), vocabulary.phrases);
   const readings = phrases.flatMap((phrase) => readingsOf(text, phrase, vocabulary, context));
   if (readings.length === 0) throw notAMonth(text, vocabulary, context);
   return onlyMonth(readings, context);
@@ -47,7 +51,7 @@ function readingsOf(text: string, phrase: Phrase, vocabulary: MonthVocabulary, c
   if (phrase.weekday) return [];
   const arranged = phrase.month
     ? besideName(text, phrase.month, phrase, vocabulary, context)
-    : inNumbers(text, phrase, vocabulary);
+    : inNumbers(text, phrase, vocabulary, context);
   return arranged.flatMap(([digits, month]) => {
     if (digits.length !== 2 && digits.length !== 4 && phrase.era !== 'beforeCommon') return [];
     // Where the locale has another calendar, only a Gregorian name with a whole year is sure.
@@ -73,13 +77,10 @@ function besideName(
     ? vocabulary.dayFollowsMonth && !text.includes('-')
     : !vocabulary.yearLeadsMonth || text.includes('-');
   if (!mayBeDay) return [[digits, month]];
-  throw doubtfulInput(
-    'meaning',
-    `The ${digits} in ${show(input)} can be a day or a year. Write the year with four digits.`,
-  );
+  throw dayOrYear(digits, input);
 }
 
-function inNumbers(text: string, { markers }: Phrase, { layouts }: MonthVocabulary): Fields[] {
+function inNumbers(text: string, { markers }: Phrase, { layouts }: MonthVocabulary, { input }: DateContext): Fields[] {
   const [first, second, ...others] = text.match(/\d+/g) ?? [];
   if (first === undefined || second === undefined || others.length > 0) return [];
   const yearFirst: Fields[] = second.length <= 2 ? [[first, Number(second)]] : [];
@@ -89,13 +90,24 @@ function inNumbers(text: string, { markers }: Phrase, { layouts }: MonthVocabula
   const fitting = layouts.filter((layout) =>
     hasWords ? follows(markers, layout) : isShort && layout.markers.length === 2 && layout.joins === joinsOf(text),
   );
-  if (fitting.length === 0) return hasWords ? [] : [...yearFirst, ...yearLast];
-  return fitting.flatMap(({ order }) => (order[0] === 'year' ? yearFirst : yearLast));
+  if (fitting.length > 0) return fitting.flatMap(({ order }) => (order[0] === 'year' ? yearFirst : yearLast));
+  if (hasWords) return [];
+  // Where the year does not come first, "24.03." is a day and its month.
+  const mayBeDay = isShort && Number(first) > LAST_MONTH && Number(first) <= LAST_DAY && Number(second) <= LAST_MONTH;
+  if (mayBeDay && !layouts.some(({ order }) => order[0] === 'year')) throw dayOrYear(first, input);
+  return [...yearFirst, ...yearLast];
+}
+
+function dayOrYear(digits: string, input: unknown): Error {
+  return doubtfulInput(
+    'meaning',
+    `The ${digits} in ${show(input)} can be a day or a year. Write the year with four digits.`,
+  );
 }
 
 /** The one month on which the possible readings agree. */
 function onlyMonth(readings: readonly Month[], { input }: DateContext): Month {
-  const existing = readings.filter(([, month]) => month >= 1 && month <= 12);
+  const existing = readings.filter(([, month]) => month >= 1 && month <= LAST_MONTH);
   const [first] = existing;
   if (!first) throw invalidDateTime(input, `has month ${readings[0]?.[1]}, but months run from 1 to 12.`);
   const choices = new Set(existing.map(([year, month]) => `${writeYear(year)}-${twoDigits(month)}`));
