@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { measure } from 'mitata';
 
 /** The same pseudo-random whole numbers below a limit, on every run. */
@@ -28,6 +29,25 @@ export function milliseconds(action) {
   return performance.now() - start;
 }
 
+/** Processor time, which other work on the machine disturbs less than the clock. */
+export function cpuMilliseconds(action) {
+  const start = process.cpuUsage();
+  action();
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000;
+}
+
+/** Runs the source of a module in a new process. Gives its processor time, and the `text` that it may have set. */
+export function inNewProcess(program) {
+  const script = `
+    let text;
+    const start = process.cpuUsage();
+    ${program};
+    const { user, system } = process.cpuUsage(start);
+    console.log(JSON.stringify({ text, milliseconds: (user + system) / 1000 }));`;
+  return JSON.parse(execFileSync(process.execPath, ['--input-type=module', '--eval', script]));
+}
+
 export function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 }
@@ -43,3 +63,11 @@ export const MEGABYTE = 1e6;
 
 /** A line of the table of checks. */
 export const row = (name, value, unit, limit) => ({ name, value, unit, limit });
+
+/** A line of the table of growth: the milliseconds for some work, and their ratio to those for a tenth of it. */
+export const growthRow = (name, whole, tenth, limit = 15) => ({
+  name,
+  milliseconds: whole,
+  value: whole / tenth,
+  limit,
+});
