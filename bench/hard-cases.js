@@ -2,17 +2,15 @@
 // `size`, a `make` that gives the action for a size, and perhaps `growth`, its limit for ten times the size.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { row } from './measure.js';
+import { cpuMilliseconds, growthRow } from './measure.js';
 
-/** The best of three turns. */
-function cpuMilliseconds(action, repeats) {
-  const turns = Array.from({ length: 3 }, () => {
-    const start = process.cpuUsage();
-    for (let turn = 0; turn < repeats; turn++) action();
-    const { user, system } = process.cpuUsage(start);
-    return (user + system) / 1000 / repeats;
-  });
-  return Math.min(...turns);
+/** The processor milliseconds for one run of an action, in the better of two turns. */
+function bestTurn(action, repeats) {
+  const turn = () =>
+    cpuMilliseconds(() => {
+      for (let count = 0; count < repeats; count++) action();
+    });
+  return Math.min(turn(), turn()) / repeats;
 }
 
 /**
@@ -24,13 +22,14 @@ export function hardCases(moduleUrl, cases) {
   if (process.argv[1] === path) {
     const { size, make } = cases[process.argv[2]];
     // A first turn warms the code up, so that the whole does not pay for compiling it.
-    cpuMilliseconds(make(size / 10), 10);
-    const whole = cpuMilliseconds(make(size), 1);
-    console.log(JSON.stringify({ whole, tenth: cpuMilliseconds(make(size / 10), 10) }));
+    const tenth = make(size / 10);
+    bestTurn(tenth, 3);
+    const whole = bestTurn(make(size), 1);
+    console.log(JSON.stringify({ whole, tenth: bestTurn(tenth, 10) }));
   }
   return () =>
-    Object.entries(cases).flatMap(([name, { growth = 15 }]) => {
+    Object.entries(cases).map(([name, { growth }]) => {
       const { whole, tenth } = JSON.parse(execFileSync(process.execPath, ['--max-old-space-size=256', path, name]));
-      return [row(name, whole, 'ms'), row('That, against a tenth of it', whole / tenth, '×', growth)];
+      return growthRow(name, whole, tenth, growth);
     });
 }

@@ -1,81 +1,86 @@
 // npm run bench                  everything
-// npm run bench -- 'plus|Price'  the operations or groups whose name matches this regular expression
-// npm run bench -- --write       everything, and rewrites the figures and the chart in docs/
+// npm run bench -- 'plus|Price'  the sections, groups, jobs and operations whose name matches this regular expression
+// npm run bench -- jobs --write  also rewrites, in docs/, the figures and the chart of each section that ran whole
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { format, resolveConfig } from 'prettier';
-import { drawChart } from './chart.js';
-import { comparePeers } from './peers.js';
-import { SCALE_CHECKS } from './scale.js';
+import { drawJobs, drawOperations } from './charts.js';
+import { checkTables, jobTable, operationTable } from './tables.js';
 
 const PAGE = 'docs/performance.md';
+const MACHINE = `Node ${process.versions.node} on ${process.platform}, ${cpus().length} cores of ${cpus()[0].model.trim()}.`;
+
 const { values, positionals } = parseArgs({ options: { write: { type: 'boolean' } }, allowPositionals: true });
-const filter = new RegExp(values.write ? '' : (positionals[0] ?? ''));
+const filter = new RegExp(positionals[0] ?? '');
 
-function number(value) {
-  const decimals = value < 20 ? 1 : 0;
-  return value.toLocaleString('en-US', {
-    minimumFractionDigits: decimals,
-    maximumFractionDigits: decimals,
-    signDisplay: 'negative',
-  });
-}
-
-const table = (head, rows) =>
-  [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
-const missedIf = (isMissed) => (isMissed ? ' (missed)' : '');
-
-function summary(speeds) {
-  const count = (passes) => speeds.filter(passes).length;
-  const ratios = speeds.map(({ ours, theirs }) => theirs / ours).sort((a, b) => a - b);
-  return (
-    `Of ${speeds.length} operations, Centime is faster than the fastest peer on ${count(({ ours, theirs }) => ours < theirs)}, ` +
-    `at least 3 times as fast on ${count(({ ours, theirs }) => 3 * ours <= theirs)}, ` +
-    `and within its target on ${count(({ ours, target }) => ours <= target)}. ` +
-    `The median is ${number(ratios[Math.floor(ratios.length / 2)])} times the fastest peer's speed.`
-  );
-}
-
-function speedTable(speeds) {
-  const rows = speeds.map(({ name, ours, peer, theirs, target }) => [
-    name,
-    number(ours),
-    `${peer} ${number(theirs)}`,
-    (theirs / ours).toFixed(ours > theirs ? 2 : 1),
-    number(target) + missedIf(ours > target),
-  ]);
-  return table(['Operation', 'Centime, ns', 'Fastest peer, ns', 'Times faster', 'Target, ns'], rows);
-}
-
-function checkTable(checks) {
-  const rows = checks.map(({ name, value, unit, limit }) => [
-    name,
-    `${number(value)} ${unit}${missedIf(value > limit)}`,
-    limit ? `${limit} ${unit}` : '',
-  ]);
-  return table(['Check', 'Result', 'Limit'], rows);
-}
-
-const speeds = await comparePeers(filter);
-const checks = [];
-for (const [group, run] of Object.entries(SCALE_CHECKS)) if (filter.test(group)) checks.push(...(await run()));
-
-const machine = `Node ${process.versions.node} on ${process.platform}, ${cpus().length} cores of ${cpus()[0].model.trim()}.`;
-const sections = {
-  speeds: speeds.length === 0 ? '' : `${summary(speeds)} ${machine}\n\n${speedTable(speeds)}`,
-  checks: checks.length === 0 ? '' : checkTable(checks),
+/** Each section lists its parts: the names that choose one, and a function that gives its rows. */
+const SECTIONS = {
+  jobs: {
+    async parts() {
+      const { JOBS, timeJob } = await import('./jobs.js');
+      return JOBS.map((job) => ({ names: [job.name], run: () => [timeJob(job)] }));
+    },
+    describe: jobTable,
+    chart: { path: 'docs/jobs.svg', draw: drawJobs },
+  },
+  operations: {
+    async parts() {
+      const { OPERATIONS, timeOperation } = await import('./operations.js');
+      return OPERATIONS.map((operation) => ({
+        names: [operation.group, operation.name],
+        run: async () => [await timeOperation(operation)],
+      }));
+    },
+    describe: operationTable,
+    chart: { path: 'docs/performance.svg', draw: drawOperations },
+  },
+  checks: {
+    async parts() {
+      const { SCALE_CHECKS } = await import('./scale.js');
+      return Object.entries(SCALE_CHECKS).map(([name, run]) => ({ names: [name], run }));
+    },
+    describe: checkTables,
+  },
 };
-const report = Object.values(sections).join('\n\n');
 
 const tidy = async (markdown) => format(markdown, { ...(await resolveConfig(PAGE)), parser: 'markdown' });
-console.log(await tidy(report));
-if (values.write) {
-  writeFileSync('docs/performance.svg', drawChart(speeds));
-  const page = readFileSync(PAGE, 'utf8').replace(
-    /<!-- (speeds|checks) -->[^]*?<!-- end -->/g,
-    (_, name) => `<!-- ${name} -->\n\n${sections[name]}\n\n<!-- end -->`,
-  );
-  writeFileSync(PAGE, await tidy(page));
+
+async function record(name, { describe, chart }, rows) {
+  const page = readFileSync(PAGE, 'utf8');
+  const place = new RegExp(`<!-- ${name} -->[^]*?<!-- end -->`);
+  if (!place.test(page)) throw new Error(`${PAGE} has no place marked <!-- ${name} -->.`);
+  const figures = `<!-- ${name} -->\n\n${describe(rows)}\n\n${MACHINE}\n\n<!-- end -->`;
+  writeFileSync(PAGE, await tidy(page.replace(place, () => figures)));
+  if (chart) writeFileSync(chart.path, chart.draw(rows));
 }
-process.exitCode = report.includes('(missed)') ? 1 : 0;
+
+/** A check fails over its limit, and a central operation when it has lost its lead. */
+function failureOf({ name, value, limit, ours, allowed }) {
+  if (value > limit) return `${name}: ${value.toFixed(1)} is over the limit of ${limit}.`;
+  if (ours > allowed) return `${name} has lost its lead: ${ours.toFixed(0)} ns, and ${allowed.toFixed(0)} are allowed.`;
+  return undefined;
+}
+
+const failures = [];
+let hasRun = false;
+// A filter that is the name of a section need not load the others.
+const asked = Object.hasOwn(SECTIONS, filter.source) ? [filter.source] : Object.keys(SECTIONS);
+for (const name of asked) {
+  const section = SECTIONS[name];
+  const parts = await section.parts();
+  const chosen = parts.filter(({ names }) => [name, ...names].some((each) => filter.test(each)));
+  if (chosen.length === 0) continue;
+  hasRun = true;
+
+  const rows = [];
+  for (const { run } of chosen) rows.push(...(await run()));
+  console.log(await tidy(section.describe(rows)));
+  failures.push(...rows.map(failureOf).filter(Boolean));
+  if (!values.write) continue;
+  if (chosen.length === parts.length) await record(name, section, rows);
+  else console.log(`Only some of the ${name} ran, so their figures were not written.\n`);
+}
+if (!hasRun) failures.push(`Nothing matches ${filter}. The sections are ${Object.keys(SECTIONS).join(', ')}.`);
+for (const failure of failures) console.error(failure);
+process.exitCode = failures.length > 0 ? 1 : 0;

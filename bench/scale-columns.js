@@ -1,10 +1,10 @@
 // What parseColumn costs among ten locales, against reading the column once in the right one.
 import { Money, parseColumn, PlainDate, PlainDateTime } from 'centime';
-import { median, randomInts, row } from './measure.js';
+import { cpuMilliseconds, growthRow, median, randomInts, row } from './measure.js';
 
 const SMALL = 10_000;
 const LARGE = 10 * SMALL;
-const TURNS = 15;
+const TURNS = 7;
 /** The right one comes last wherever it can be told. */
 const LOCALES = ['en-US', 'en-CA', 'en-IN', 'es-MX', 'ja-JP', 'zh-CN', 'de-CH', 'fr-FR', 'en-GB', 'de-DE'];
 const EUROS = { currency: 'EUR' };
@@ -31,31 +31,24 @@ const COLUMNS = [
   ['German dates and times', PlainDateTime, 'de-DE', {}, (count) => times(count).map((time) => time.format('de-DE'))],
 ];
 
-/** Processor time, which other work on the machine disturbs less than the clock. */
-function cost(action) {
-  const start = process.cpuUsage();
-  action();
-  const { user, system } = process.cpuUsage(start);
-  return user + system;
-}
-
-function ratio(action, yardstick) {
-  const turns = Array.from({ length: TURNS }, () => [cost(action), cost(yardstick)]);
-  return median(turns.map(([ours]) => ours)) / median(turns.map(([, theirs]) => theirs));
+/** The median milliseconds of two actions, which take turns. */
+function timesOf(action, yardstick) {
+  const turns = Array.from({ length: TURNS }, () => [cpuMilliseconds(action), cpuMilliseconds(yardstick)]);
+  return [median(turns.map(([ours]) => ours)), median(turns.map(([, theirs]) => theirs))];
 }
 
 export function columns() {
   const rows = COLUMNS.map(([name, type, locale, options, cellsOf]) => {
     const cells = cellsOf(SMALL);
     const known = { ...options, locale };
-    const times = ratio(
+    const [amongAll, inOne] = timesOf(
       () => parseColumn(type, cells, { ...options, locales: LOCALES }),
       () => cells.map((cell) => type.parseLocale(cell, known)),
     );
-    return row(`\`parseColumn\` of ${name}, against one reading`, times, '×', 3);
+    return row(`Column of ${name}`, amongAll / inOne, '×', 3);
   });
   const [large, small] = [german(LARGE), german(SMALL)].map(
     (cells) => () => parseColumn(Money, cells, { ...EUROS, locales: LOCALES }),
   );
-  return [...rows, row('`parseColumn`, 100,000 cells against 10,000', ratio(large, small), '×', 15)];
+  return [...rows, growthRow('`parseColumn` of 100,000 cells', ...timesOf(large, small))];
 }

@@ -4,7 +4,7 @@
 // what is held while a generator is read, beyond the lines themselves; and the heap over a stream of invoices.
 import { Invoice, Money, Price } from 'centime';
 import { hardInvoices } from './hard-invoices.js';
-import { liveHeap, MEGABYTE, milliseconds, row } from './measure.js';
+import { growthRow, liveHeap, MEGABYTE, milliseconds, row } from './measure.js';
 
 const LARGE = 100_000;
 const SMALL = LARGE / 10;
@@ -72,11 +72,10 @@ export function invoices() {
   const [large, small] = [timesOf(LARGE), timesOf(SMALL)];
   const [largeBytes, smallBytes] = [bytesPerLine(LARGE), bytesPerLine(SMALL)];
   return [
-    row('Invoice of 100,000 lines with two taxes and a coupon', large.total, 'ms'),
-    row('That invoice, 100,000 lines against 10,000', large.total / small.total, '×', 15),
-    row('A refund of it, 100,000 lines against 10,000', large.refund / small.refund, '×', 15),
-    row('Bytes that it holds per line', largeBytes, 'B', 400),
-    row('Bytes per line, 100,000 lines against 10,000', largeBytes / smallBytes, '×', 1.2),
+    growthRow('Invoice of 100,000 lines with two taxes and a coupon', large.total, small.total),
+    growthRow('A refund of it', large.refund, small.refund),
+    row('Bytes per invoice line', largeBytes, 'B', 400),
+    row('That, at 100,000 lines against 10,000', largeBytes / smallBytes, '×', 1.2),
     row('Heap after reading a generator of lines, against the invoice', bytesPerLineRead(LARGE) / largeBytes, '×', 1),
     row('Heap growth over 3,000 invoices of 100 lines', heapGrowthOverInvoices(3000, 100), 'MB', 5),
     ...hardInvoices(),

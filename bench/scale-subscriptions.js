@@ -1,7 +1,7 @@
 // How the cost of subscriptions grows, and what a billing run keeps in memory. Each check gives a row, as in scale.js.
 import { Instant, Interval, Money, Subscription } from 'centime';
 import { billYearOfUsage, hardSubscriptions, usageRecords } from './hard-subscriptions.js';
-import { liveHeap, MEGABYTE, milliseconds, randomInts, row, timePerCall } from './measure.js';
+import { growthRow, liveHeap, MEGABYTE, milliseconds, randomInts, row, timePerCall } from './measure.js';
 
 const ZONES = Intl.supportedValuesOf('timeZone');
 const JUNE = Interval.parse('2026-06-01T00:00Z/2026-07-01T00:00Z');
@@ -69,15 +69,9 @@ export async function subscriptions(count = 1_000_000) {
     young.push(await costAtAge(0));
   }
   return [
-    row(`A month's charges of ${thousands(count)} subscriptions in ${ZONES.length} zones`, large, 'ms'),
-    row(`A month's charges, ${thousands(count)} subscriptions against ${thousands(tenth)}`, large / small, '×', 15),
-    row('Heap growth over that run, streamed', growth / MEGABYTE, 'MB', 5),
-    row(
-      "A month's charges, a subscription 30 years old against a new one",
-      Math.min(...old) / Math.min(...young),
-      '×',
-      1.5,
-    ),
+    growthRow(`A month's charges of ${thousands(count)} subscriptions in ${ZONES.length} zones`, large, small),
+    row(`Heap growth over ${thousands(count)} subscriptions`, growth / MEGABYTE, 'MB', 5),
+    row('Charges of a subscription 30 years old against a new one', Math.min(...old) / Math.min(...young), '×', 1.5),
     ...hardSubscriptions(),
     row(
       `Heap growth over ${thousands(count * 10)} records of usage`,

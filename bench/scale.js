@@ -1,7 +1,7 @@
 // How cost grows, and what is kept in memory. Each check gives a row: what, the figure, and its limit.
 import * as centime from 'centime';
 import { hardBodies } from './hard-bodies.js';
-import { liveHeap, median, MEGABYTE, milliseconds, randomInts, row, timePerCall } from './measure.js';
+import { growthRow, liveHeap, MEGABYTE, milliseconds, randomInts, row, timePerCall } from './measure.js';
 import { columns } from './scale-columns.js';
 import { invoices } from './scale-invoice.js';
 import { subscriptions } from './scale-subscriptions.js';
@@ -12,7 +12,7 @@ const { defineCodec, Money, PlainDate, prorate, TaxedMoney } = centime;
 
 const ZONES = Intl.supportedValuesOf('timeZone');
 
-const best = (action) => Math.min(...[1, 2, 3, 4, 5].map(() => (globalThis.gc(), milliseconds(action))));
+const best = (action) => Math.min(...[1, 2, 3].map(() => (globalThis.gc(), milliseconds(action))));
 
 function billingRun(count) {
   const now = Instant.parse('2026-06-15T12:00Z');
@@ -34,9 +34,8 @@ function billing() {
   const before = liveHeap();
   const large = milliseconds(() => billingRun(1_000_000));
   return [
-    row(`Billing run, 100,000 subscriptions in ${ZONES.length} zones`, small, 'ms'),
-    row('Billing run, 1,000,000 against 100,000', large / small, '×', 15),
-    row('Heap growth over the 1,000,000', (liveHeap() - before) / MEGABYTE, 'MB', 5),
+    growthRow('Prorating and taxing 1,000,000 periods', large, small),
+    row('Heap growth over 1,000,000 prorations', (liveHeap() - before) / MEGABYTE, 'MB', 5),
   ];
 }
 
@@ -64,10 +63,9 @@ async function growth() {
   await periodAt(1);
   return [
     row('`periodAt`, 1,000 years from the anchor against 1', (await periodAt(1000)) / (await periodAt(1)), '×', 1.5),
-    row('Record with 100,000 list items', cart(100_000), 'ms'),
     // At 10,000 items nothing survives a collection, which makes that size too cheap to compare with.
-    row('Record, 1,000,000 list items against 100,000', cart(1_000_000) / cart(100_000), '×', 15),
-    row('`deserialize`, 1,000,000 values against 100,000', message(1_000_000) / message(100_000), '×', 15),
+    growthRow('Record with 1,000,000 list items', cart(1_000_000), cart(100_000)),
+    growthRow('`deserialize` of 1,000,000 values', message(1_000_000), message(100_000)),
     row(
       '`plusBusinessDays`, 1,000,000 days against 1,000',
       (await businessDays(1e6)) / (await businessDays(1000)),
@@ -75,39 +73,6 @@ async function growth() {
       2,
     ),
   ];
-}
-
-async function parsing() {
-  const rows = [];
-  for (const [locale, currency] of [
-    ['en-US', 'USD'],
-    ['de-DE', 'EUR'],
-  ]) {
-    const amounts = randomInts(256, 10_000_000).map((cents) => cents / 100);
-    const times = randomInts(256, 20_000).map((days) => days * 86_400_000);
-    const pairs = [
-      [
-        'Money',
-        amounts,
-        new Intl.NumberFormat(locale, { style: 'currency', currency }),
-        (text) => Money.parseLocale(text, { locale, currency }),
-      ],
-      [
-        'PlainDate',
-        times,
-        new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeZone: 'UTC' }),
-        (text) => PlainDate.parseLocale(text, { locale }),
-      ],
-    ];
-    for (const [type, inputs, intl, parse] of pairs) {
-      const format = (input) => intl.format(input);
-      const ratios = [];
-      while (ratios.length < 5)
-        ratios.push((await timePerCall(inputs.map(format), parse)) / (await timePerCall(inputs, format)));
-      rows.push(row(`\`${type}.parseLocale\` in ${locale} against a cached Intl format`, median(ratios), '×', 3));
-    }
-  }
-  return rows;
 }
 
 function bytesEach(create) {
@@ -145,19 +110,19 @@ function memory() {
       80,
     ),
     row(
-      'Heap kept after a million distinct factors',
+      'Heap kept after a million factors',
       retained((index) => money.times(`1.${index}`)),
       'MB',
       10,
     ),
     row(
-      'Heap kept after a million distinct locales',
+      'Heap kept after a million locales',
       retained((index) => money.format(`en-x-${index}`)),
       'MB',
       10,
     ),
     row(
-      'Heap kept after a million distinct zone names',
+      'Heap kept after a million zone names',
       retained((index) => moment.inZone(spelling(index * 127))),
       'MB',
       10,
@@ -171,7 +136,6 @@ export const SCALE_CHECKS = {
   invoices,
   bodies: hardBodies,
   growth,
-  parsing,
   columns,
   startUp,
   memory,

@@ -73,18 +73,14 @@ export const DATE_CASES = [
     [ADOBE]: (a) => a.toString(),
     Temporal: (a) => a.toString(),
   }),
-  onDates(
-    'PlainDate#equals',
-    {
-      Centime: (a, b) => a.equals(b),
-      'js-joda': (a, b) => a.equals(b),
-      Luxon: (a, b) => a.equals(b),
-      'date-fns': (a, b) => fns.isEqual(a, b),
-      [ADOBE]: (a, b) => adobe.isEqualDay(a, b),
-      Temporal: (a, b) => a.equals(b),
-    },
-    { isComparison: true },
-  ),
+  onDates('PlainDate#equals', {
+    Centime: (a, b) => a.equals(b),
+    'js-joda': (a, b) => a.equals(b),
+    Luxon: (a, b) => a.equals(b),
+    'date-fns': (a, b) => fns.isEqual(a, b),
+    [ADOBE]: (a, b) => adobe.isEqualDay(a, b),
+    Temporal: (a, b) => a.equals(b),
+  }),
   onDates(
     'PlainDate.compare',
     {
@@ -94,7 +90,7 @@ export const DATE_CASES = [
       [ADOBE]: (a, b) => a.compare(b),
       Temporal: (a, b, _index, Temporal) => Temporal.PlainDate.compare(a, b),
     },
-    { isComparison: true, answer: asOrder },
+    { answer: asOrder },
   ),
   onDates('PlainDate#plus days', {
     Centime: (a) => a.plus({ days: 30 }),
@@ -217,7 +213,7 @@ export const DATE_CASES = [
 
       Temporal: (a, b, _index, Temporal) => Temporal.PlainYearMonth.compare(a, b),
     },
-    { isComparison: true, answer: asOrder },
+    { answer: asOrder },
   ),
   onMonths(
     'YearMonth#until',
@@ -253,17 +249,13 @@ export const DATE_CASES = [
       [ADOBE]: (a, b) => a.compare(b),
       Temporal: (a, b, _index, Temporal) => Temporal.PlainTime.compare(a, b),
     },
-    { isComparison: true, answer: asOrder },
+    { answer: asOrder },
   ),
-  onTimes(
-    'PlainTime#equals',
-    {
-      Centime: (a, b) => a.equals(b),
-      'js-joda': (a, b) => a.equals(b),
-      Temporal: (a, b) => a.equals(b),
-    },
-    { isComparison: true },
-  ),
+  onTimes('PlainTime#equals', {
+    Centime: (a, b) => a.equals(b),
+    'js-joda': (a, b) => a.equals(b),
+    Temporal: (a, b) => a.equals(b),
+  }),
   onTimes('PlainTime#toString', {
     Centime: (a) => a.toString(),
     'js-joda': (a) => a.toString(),
@@ -302,15 +294,11 @@ export const DATE_CASES = [
     [ADOBE]: (a) => a.toString(),
     Temporal: (a) => a.toString(),
   }),
-  onDateTimes(
-    'PlainDateTime#equals',
-    {
-      Centime: (a, b) => a.equals(b),
-      'js-joda': (a, b) => a.equals(b),
-      Temporal: (a, b) => a.equals(b),
-    },
-    { isComparison: true },
-  ),
+  onDateTimes('PlainDateTime#equals', {
+    Centime: (a, b) => a.equals(b),
+    'js-joda': (a, b) => a.equals(b),
+    Temporal: (a, b) => a.equals(b),
+  }),
   onDateTimes(
     'PlainDateTime.compare',
     {
@@ -319,7 +307,7 @@ export const DATE_CASES = [
       [ADOBE]: (a, b) => a.compare(b),
       Temporal: (a, b, _index, Temporal) => Temporal.PlainDateTime.compare(a, b),
     },
-    { isComparison: true, answer: asOrder },
+    { answer: asOrder },
   ),
   onDateTimes('PlainDateTime#with', {
     Centime: (a) => a.with({ hour: 9 }),

@@ -74,15 +74,11 @@ export const DURATION_CASES = [
     dayjs: (a, b) => a.add(b),
     Temporal: (a, b) => a.add(b),
   }),
-  onDurations(
-    'Duration#equals',
-    {
-      Centime: (a, b) => a.equals(b),
-      'js-joda': (a, b) => a.equals(b),
-      Luxon: (a, b) => a.equals(b),
-    },
-    { isComparison: true },
-  ),
+  onDurations('Duration#equals', {
+    Centime: (a, b) => a.equals(b),
+    'js-joda': (a, b) => a.equals(b),
+    Luxon: (a, b) => a.equals(b),
+  }),
   onDurations('Duration#format', {
     Centime: (a) => a.format('en-US', { style: 'long' }),
     Luxon: (a) => a.toHuman(),
@@ -120,7 +116,7 @@ export const DURATION_CASES = [
       'js-joda': (a, b) => a.compareTo(b),
       Temporal: (a, b, _index, Temporal) => Temporal.Duration.compare(a, b),
     },
-    { isComparison: true, answer: asOrder },
+    { answer: asOrder },
   ),
   onOverlapping('Interval.of', {
     Centime: ({ start, end }) => Interval.of(start, end),
@@ -132,24 +128,16 @@ export const DURATION_CASES = [
     { Centime: (a) => a.duration(), Luxon: (a) => a.toDuration('hours') },
     { answer: asCount('hours') },
   ),
-  onIntervals(
-    'Interval#contains',
-    {
-      Centime: (a, b) => a.contains(b.start),
-      Luxon: (a, b) => a.contains(b.start),
-      'date-fns': (a, b) => fns.isWithinInterval(b.start, a),
-    },
-    { isComparison: true },
-  ),
-  onIntervals(
-    'Interval#overlaps',
-    {
-      Centime: (a, b) => a.overlaps(b),
-      Luxon: (a, b) => a.overlaps(b),
-      'date-fns': (a, b) => fns.areIntervalsOverlapping(a, b),
-    },
-    { isComparison: true },
-  ),
+  onIntervals('Interval#contains', {
+    Centime: (a, b) => a.contains(b.start),
+    Luxon: (a, b) => a.contains(b.start),
+    'date-fns': (a, b) => fns.isWithinInterval(b.start, a),
+  }),
+  onIntervals('Interval#overlaps', {
+    Centime: (a, b) => a.overlaps(b),
+    Luxon: (a, b) => a.overlaps(b),
+    'date-fns': (a, b) => fns.areIntervalsOverlapping(a, b),
+  }),
   onIntervals(
     'Interval#intersection',
     { Centime: (a, b) => a.intersection(b), Luxon: (a, b) => a.intersection(b) },

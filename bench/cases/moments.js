@@ -30,7 +30,7 @@ export const MOMENT_CASES = [
       [ADOBE]: (text) => adobe.parseAbsolute(text, 'UTC'),
       Temporal: (text, _other, _index, Temporal) => Temporal.Instant.from(text),
     },
-    { floor: 10 },
+    { lead: 10 },
   ),
   operationsOn(inputs.epochMilliseconds, asMoment)('Instant.fromEpochMilliseconds', {
     Centime: (time) => Instant.fromEpochMilliseconds(time),
@@ -75,31 +75,23 @@ export const MOMENT_CASES = [
       [ADOBE]: (a) => a.toAbsoluteString(),
       Temporal: (a) => a.toString(),
     },
-    { floor: 1, answer: Date.parse },
+    { lead: 1, answer: Date.parse },
   ),
-  onInstants(
-    'Instant#equals',
-    {
-      Centime: (a, b) => a.equals(b),
-      'js-joda': (a, b) => a.equals(b),
-      Luxon: (a, b) => a.equals(b),
-      dayjs: (a, b) => a.isSame(b),
-      'date-fns': (a, b) => fns.isEqual(a, b),
-      Temporal: (a, b) => a.equals(b),
-    },
-    { isComparison: true },
-  ),
-  onInstants(
-    'Instant#isBefore',
-    {
-      Centime: (a, b) => a.isBefore(b),
-      'js-joda': (a, b) => a.isBefore(b),
-      Luxon: (a, b) => a < b,
-      dayjs: (a, b) => a.isBefore(b),
-      'date-fns': (a, b) => fns.isBefore(a, b),
-    },
-    { isComparison: true },
-  ),
+  onInstants('Instant#equals', {
+    Centime: (a, b) => a.equals(b),
+    'js-joda': (a, b) => a.equals(b),
+    Luxon: (a, b) => a.equals(b),
+    dayjs: (a, b) => a.isSame(b),
+    'date-fns': (a, b) => fns.isEqual(a, b),
+    Temporal: (a, b) => a.equals(b),
+  }),
+  onInstants('Instant#isBefore', {
+    Centime: (a, b) => a.isBefore(b),
+    'js-joda': (a, b) => a.isBefore(b),
+    Luxon: (a, b) => a < b,
+    dayjs: (a, b) => a.isBefore(b),
+    'date-fns': (a, b) => fns.isBefore(a, b),
+  }),
   onInstants(
     'Instant.compare',
     {
@@ -109,7 +101,7 @@ export const MOMENT_CASES = [
       [ADOBE]: (a, b) => a.compare(b),
       Temporal: (a, b, _index, Temporal) => Temporal.Instant.compare(a, b),
     },
-    { isComparison: true, answer: asOrder },
+    { answer: asOrder },
   ),
   onInstants('Instant.min', {
     Centime: (a, b) => Instant.min(a, b),
@@ -164,7 +156,7 @@ export const MOMENT_CASES = [
       [ADOBE]: (a, _b, index) => adobe.toTimeZone(a, zoneAt(index)).add({ months: 1 }),
       Temporal: (a, _b, index) => a.toZonedDateTimeISO(zoneAt(index)).add({ months: 1 }).toInstant(),
     },
-    { floor: 2 },
+    { lead: 2 },
   ),
   operationsOn(zonedFields, asMoment)('ZonedDateTime.of', {
     Centime: ({ year, month, day, hour }) => ZonedDateTime.of({ year, month, day, hour, timeZone: PARIS }),
@@ -193,16 +185,12 @@ export const MOMENT_CASES = [
     },
     { answer: (text) => String(ZonedDateTime.parse(text)) },
   ),
-  onZoned(
-    'ZonedDateTime#equals',
-    {
-      Centime: (a, b) => a.equals(b),
-      'js-joda': (a, b) => a.equals(b),
-      Luxon: (a, b) => a.equals(b),
-      Temporal: (a, b) => a.equals(b),
-    },
-    { isComparison: true },
-  ),
+  onZoned('ZonedDateTime#equals', {
+    Centime: (a, b) => a.equals(b),
+    'js-joda': (a, b) => a.equals(b),
+    Luxon: (a, b) => a.equals(b),
+    Temporal: (a, b) => a.equals(b),
+  }),
   onZoned(
     'ZonedDateTime.compare',
     {
@@ -211,7 +199,7 @@ export const MOMENT_CASES = [
       [ADOBE]: (a, b) => a.compare(b),
       Temporal: (a, b, _index, Temporal) => Temporal.ZonedDateTime.compare(a, b),
     },
-    { isComparison: true, answer: asOrder },
+    { answer: asOrder },
   ),
   onZoned('ZonedDateTime#dayOfWeek', {
     Centime: (a) => a.dayOfWeek,
@@ -289,15 +277,11 @@ export const MOMENT_CASES = [
     [ADOBE]: (a) => a.add({ months: 1 }),
     Temporal: (a) => a.add({ months: 1 }),
   }),
-  onInstants(
-    'Expiry#isExpired',
-    {
-      Centime: (_a, now, index) => expiries[index].isExpired(now),
-      'js-joda': (end, now) => !now.isBefore(end),
-      Luxon: (end, now) => now >= end,
-      dayjs: (end, now) => !now.isBefore(end),
-      'date-fns': (end, now) => !fns.isBefore(now, end),
-    },
-    { isComparison: true },
-  ),
+  onInstants('Expiry#isExpired', {
+    Centime: (_a, now, index) => expiries[index].isExpired(now),
+    'js-joda': (end, now) => !now.isBefore(end),
+    Luxon: (end, now) => now >= end,
+    dayjs: (end, now) => !now.isBefore(end),
+    'date-fns': (end, now) => !fns.isBefore(now, end),
+  }),
 ];

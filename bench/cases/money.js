@@ -81,7 +81,7 @@ export const MONEY_CASES = [
       'bignumber.js': (text) => new BigNumber(text),
       'currency.js': (text) => currency(text),
     },
-    { floor: 1.5 },
+    { lead: 1.5 },
   ),
   fromNumbers('Money.of a number', {
     Centime: (number) => Money.of(number, 'USD'),
@@ -105,7 +105,7 @@ export const MONEY_CASES = [
       'currency.js': (a, b) => a.add(b),
       'dinero.js': (a, b) => dinero.add(a, b),
     },
-    { floor: 2 },
+    { lead: 2 },
   ),
   onMoney('Money#minus', {
     Centime: (a, b) => a.minus(b),
@@ -133,7 +133,7 @@ export const MONEY_CASES = [
       'currency.js': (a) => a.multiply('0.0825'),
       'dinero.js': (a) => toCents(dinero.multiply(a, { amount: 825, scale: 4 })),
     },
-    { floor: 3 },
+    { lead: 3 },
   ),
   onMoney('Money#dividedBy', {
     Centime: (a) => a.dividedBy(7),
@@ -174,28 +174,20 @@ export const MONEY_CASES = [
     'decimal.js': (a) => a.toNearest('0.05'),
     'bignumber.js': (a) => a.times(20).integerValue().times('0.05'),
   }),
-  onMoney(
-    'Money#equals',
-    {
-      Centime: (a, b) => a.equals(b),
-      'big.js': (a, b) => a.eq(b),
-      'decimal.js': (a, b) => a.eq(b),
-      'bignumber.js': (a, b) => a.eq(b),
-      'dinero.js': (a, b) => dinero.equal(a, b),
-    },
-    { isComparison: true },
-  ),
-  onMoney(
-    'Money#lessThan',
-    {
-      Centime: (a, b) => a.lessThan(b),
-      'big.js': (a, b) => a.lt(b),
-      'decimal.js': (a, b) => a.lt(b),
-      'bignumber.js': (a, b) => a.lt(b),
-      'dinero.js': (a, b) => dinero.lessThan(a, b),
-    },
-    { isComparison: true },
-  ),
+  onMoney('Money#equals', {
+    Centime: (a, b) => a.equals(b),
+    'big.js': (a, b) => a.eq(b),
+    'decimal.js': (a, b) => a.eq(b),
+    'bignumber.js': (a, b) => a.eq(b),
+    'dinero.js': (a, b) => dinero.equal(a, b),
+  }),
+  onMoney('Money#lessThan', {
+    Centime: (a, b) => a.lessThan(b),
+    'big.js': (a, b) => a.lt(b),
+    'decimal.js': (a, b) => a.lt(b),
+    'bignumber.js': (a, b) => a.lt(b),
+    'dinero.js': (a, b) => dinero.lessThan(a, b),
+  }),
   onMoney('Money.max', {
     Centime: (a, b) => Money.max(a, b),
     'decimal.js': (a, b) => Decimal.max(a, b),
@@ -205,7 +197,7 @@ export const MONEY_CASES = [
   onMoney(
     'Money#allocate',
     { Centime: (a) => a.allocate([50, 30, 20]), 'dinero.js': (a) => dinero.allocate(a, [50, 30, 20]) },
-    { floor: 3, answer: sharesOf(['0.5', '0.3', '0.2']) },
+    { lead: 3, answer: sharesOf(['0.5', '0.3', '0.2']) },
   ),
   onMoney(
     'Money#split',
@@ -226,7 +218,7 @@ export const MONEY_CASES = [
       'currency.js': (list) => list.reduce((sum, next) => sum.add(next)),
       'dinero.js': (list) => list.reduce((sum, next) => dinero.add(sum, next)),
     },
-    { floor: 8 },
+    { lead: 8 },
   ),
   onMoney('RateTable#convert', {
     Centime: (a) => rates.convert(a, 'EUR'),
@@ -250,7 +242,7 @@ export const MONEY_CASES = [
       'currency.js': (a) => a.format(),
       'dinero.js': (a) => dollars.format(dinero.toDecimal(a)),
     },
-    { floor: 1.5, answer: String },
+    { lead: 1.5, answer: String },
   ),
   operationsOn(amounts.map(dollars.format), decimal)('Money.parseLocale', {
     Centime: (text) => Money.parseLocale(text, { locale: 'en-US', currency: 'USD' }),
@@ -290,17 +282,13 @@ export const MONEY_CASES = [
     'bignumber.js': (a) => a.times(12).decimalPlaces(2),
     'dinero.js': (a) => toCents(dinero.multiply(a, 12)),
   }),
-  onPrices(
-    'Price#lessThan',
-    {
-      Centime: (a, b) => a.lessThan(b),
-      'big.js': (a, b) => a.lt(b),
-      'decimal.js': (a, b) => a.lt(b),
-      'bignumber.js': (a, b) => a.lt(b),
-      'dinero.js': (a, b) => dinero.lessThan(a, b),
-    },
-    { isComparison: true },
-  ),
+  onPrices('Price#lessThan', {
+    Centime: (a, b) => a.lessThan(b),
+    'big.js': (a, b) => a.lt(b),
+    'decimal.js': (a, b) => a.lt(b),
+    'bignumber.js': (a, b) => a.lt(b),
+    'dinero.js': (a, b) => dinero.lessThan(a, b),
+  }),
   onPercents('Percent#plus', {
     Centime: (a, b) => a.plus(b),
     'big.js': (a, b) => a.plus(b),

@@ -8,8 +8,8 @@ export function operationsOn(inputs, answer) {
   /**
    * @param actions By library, a function of a value, a second value and their index. `Temporal` stands for both
    *   polyfills, and gets the namespace as a fourth argument.
-   * @param settings `answer` replaces the one above. `floor` is a lead to keep, as a multiple of the fastest peer's
-   *   speed. `isComparison` and `timesZod` choose another target: see targets.js.
+   * @param settings `answer` replaces the one above. A central operation has a `lead` to keep, as a multiple of its
+   *   peers' speed.
    */
   return (name, actions, settings = {}) => ({ name, inputs, actions, answer, ...settings });
 }

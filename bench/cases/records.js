@@ -29,22 +29,14 @@ const carts = items.slice(0, 50).map((_, index) => ({ items: items.slice(index, 
 const asJSON = (result) => JSON.parse(JSON.stringify(result));
 
 export const RECORD_CASES = [
-  operationsOn(items, asJSON)(
-    'A record of three fields from JSON',
-    {
-      Centime: (json) => Item.fromJSON(json),
-      Zod: (json) => zodItem.parse(json),
-      Valibot: (json) => v.parse(valibotItem, json),
-    },
-    { timesZod: 2 },
-  ),
-  operationsOn(carts, asJSON)(
-    'A list of 20 such records',
-    {
-      Centime: (json) => Cart.fromJSON(json),
-      Zod: (json) => zodCart.parse(json),
-      Valibot: (json) => v.parse(valibotCart, json),
-    },
-    { timesZod: 2 },
-  ),
+  operationsOn(items, asJSON)('A record of three fields from JSON', {
+    Centime: (json) => Item.fromJSON(json),
+    Zod: (json) => zodItem.parse(json),
+    Valibot: (json) => v.parse(valibotItem, json),
+  }),
+  operationsOn(carts, asJSON)('A list of 20 such records', {
+    Centime: (json) => Cart.fromJSON(json),
+    Zod: (json) => zodCart.parse(json),
+    Valibot: (json) => v.parse(valibotCart, json),
+  }),
 ];

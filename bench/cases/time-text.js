@@ -40,7 +40,7 @@ export const TEXT_CASES = [
       'date-fns-tz': (a, _b, index) => formatInTimeZone(a, zoneAt(index), 'PP, p'),
       Temporal: (a, _b, index) => a.toLocaleString('en-US', styleAt(index)),
     },
-    { floor: 4 },
+    { lead: 4 },
   ),
   operationsOn(DATES, withPlainSpaces)('PlainDate#format', {
     Centime: (a) => a.format('en-US', MEDIUM),
@@ -63,7 +63,7 @@ export const TEXT_CASES = [
       Luxon: (a, _b, index) => a.setZone(zoneAt(index)).toFormat('yyyy-MM-dd HH:mm ZZ'),
       'date-fns-tz': (a, _b, index) => formatInTimeZone(a, zoneAt(index), NUMERIC),
     },
-    { floor: 2 },
+    { lead: 2 },
   ),
   onInstants(
     'formatPattern, names',
@@ -72,7 +72,7 @@ export const TEXT_CASES = [
       Luxon: (a, _b, index) => a.setZone(zoneAt(index)).toFormat('EEE d MMM yyyy HH:mm ZZZZ', { locale: 'en-US' }),
       'date-fns-tz': (a, _b, index) => formatInTimeZone(a, zoneAt(index), NAMED),
     },
-    { floor: 2 },
+    { lead: 2 },
   ),
   operationsOn(typedTexts, asMoment)('parsePattern, numbers', {
     Centime: (text) => parsePattern(text, TYPED, { timeZone: 'UTC' }),

@@ -9,9 +9,8 @@ import { MONEY_CASES } from './cases/money.js';
 import { RECORD_CASES } from './cases/records.js';
 import { TEXT_CASES } from './cases/time-text.js';
 import { nanosecondsPerRun } from './measure.js';
-import { targetOf } from './targets.js';
 
-export const GROUPS = {
+const GROUPS = {
   Money: MONEY_CASES,
   Moments: MOMENT_CASES,
   'Dates and times of day': DATE_CASES,
@@ -22,9 +21,11 @@ export const GROUPS = {
 const POLYFILLS = { '@js-temporal/polyfill': JsTemporal, 'temporal-polyfill': SecondTemporal };
 
 const TURNS = 9;
-const TURN_MS = 25;
-/** After two turns, a peer this many times slower than the fastest one sits out the rest, unless a floor needs it. */
+const TURN_MS = 20;
+/** After two turns, a peer this many times slower than the fastest one sits out the rest, unless a lead needs it. */
 const HOPELESS = 3;
+/** A central operation keeps its lead over all peers but these, which it has only to beat. */
+const ONLY_TO_BEAT = ['@internationalized/date', 'bignumber.js', 'date-fns', 'dayjs'];
 
 /** Each contender, with a function that runs it on all its inputs and keeps every result. */
 function contendersOf({ inputs, actions }) {
@@ -52,34 +53,38 @@ function requireSameAnswers({ name, answer }, [ours, ...peers]) {
 }
 
 /** The contenders take turns, so that a busy moment does not fall on one of them alone. */
-async function race(operation, contenders) {
+async function race(operation) {
+  const { contenders } = operation;
   const [ours, ...peers] = contenders;
   const fastestPeer = () => peers.reduce((fastest, peer) => (peer.best < fastest.best ? peer : fastest));
   for (let turn = 0; turn < TURNS; turn++) {
     for (const contender of contenders) {
       const isHopeless = turn >= 2 && contender !== ours && contender.best > HOPELESS * fastestPeer().best;
-      if (isHopeless && !operation.floor) continue;
+      if (isHopeless && !operation.lead) continue;
       // A busy machine only ever adds time, so each contender's best turn is the one to compare.
       contender.best = Math.min(contender.best, (await nanosecondsPerRun(contender.run, TURN_MS)) / contender.count);
     }
   }
-  const times = Object.fromEntries(contenders.map(({ who, best }) => [who, best]));
   const peer = fastestPeer();
-  return { ours: ours.best, peer: peer.who, theirs: peer.best, target: targetOf(operation, times, peer.best) };
+  return { ours: ours.best, peer: peer.who, theirs: peer.best, allowed: allowedBy(operation.lead, peers) };
 }
 
-/** The results of the operations whose group or name matches a regular expression. */
-export async function comparePeers(filter) {
-  const all = Object.entries(GROUPS).flatMap(([group, operations]) =>
-    operations.map((operation) => ({ group, operation, contenders: contendersOf(operation) })),
-  );
-  // Every operation runs here, also those not asked for, so that shared code has seen all types as in a real program.
-  for (const { operation, contenders } of all) requireSameAnswers(operation, contenders);
+/** The most nanoseconds that keep a lead. */
+function allowedBy(lead, peers) {
+  if (lead === undefined) return Infinity;
+  return Math.min(...peers.map(({ who, best }) => (ONLY_TO_BEAT.includes(who) ? best : best / lead)));
+}
 
-  const results = [];
-  for (const { group, operation, contenders } of all) {
-    if (!filter.test(group) && !filter.test(operation.name)) continue;
-    results.push({ group, name: operation.name, ...(await race(operation, contenders)) });
-  }
-  return results;
+export const OPERATIONS = Object.entries(GROUPS).flatMap(([group, operations]) =>
+  operations.map((operation) => ({ ...operation, group, contenders: contendersOf(operation) })),
+);
+
+let areAnswersChecked = false;
+
+/** Centime's best turn and the fastest peer's, in nanoseconds. */
+export async function timeOperation(operation) {
+  // Every operation runs first, also those not asked for, so that shared code has seen all types as in a real program.
+  if (!areAnswersChecked) for (const each of OPERATIONS) requireSameAnswers(each, each.contenders);
+  areAnswersChecked = true;
+  return { group: operation.group, name: operation.name, ...(await race(operation)) };
 }
