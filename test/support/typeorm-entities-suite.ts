@@ -96,6 +96,17 @@ export function describeEntities(name, dialect, connect) {
         expect(await items.findBy(item)).toHaveLength(1);
       });
 
+      it('has no value where a select left it out, and saves none', async () => {
+        const dollars = Money.of('50', 'USD');
+        await items.insert({ id: 1, price: dollars });
+        const item = await items.findOneOrFail({ where: { id: 1 }, select: { id: true } });
+        expect(item.price).toBeUndefined();
+        await items.save(item);
+        const half = await items.findOneOrFail({ where: { id: 1 }, select: { id: true, price_amount: true } });
+        expect(() => half.price).toThrow('price_currency');
+        expect((await load()).price).toEqual(dollars);
+      });
+
       it('has only the cells in its JSON', async () => {
         await items.insert({ id: 1, price: OLD });
         const item = await load();

@@ -79,6 +79,11 @@ export class ColumnGroup {
     return this.hasColumn(property) || this.holders.meansValue(holder, property) ? holder[property] : undefined;
   }
 
+  /** Takes the value away from an entity. Without `attachTo`, the property may be something else, and stays. */
+  clear(holder: Fields, property: string): void {
+    if (this.properties.size > 0 && Object.hasOwn(holder, property)) this.holders.clear(holder, property);
+  }
+
   /** What each column's property gets for a value. */
   spread(value: unknown, property: string): Fields {
     const row: Fields = this.mapping.toRow(value);

@@ -65,6 +65,13 @@ export class Holders {
     this.show(holder, property);
   }
 
+  /** Removes the value and its cells. */
+  clear(holder: Fields, property: string): void {
+    const cells = this.mapping.columns.map(({ name }) => name);
+    for (const key of [property, this.original, ...cells]) Reflect.deleteProperty(holder, key);
+    this.histories.delete(holder);
+  }
+
   /** To be called when TypeORM has written a cell, as it does to load, create and merge. */
   afterCellWritten(holder: Fields, property: string): void {
     if (!this.isEntity(holder)) {

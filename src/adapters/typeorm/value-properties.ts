@@ -4,7 +4,7 @@
 import { EntityMetadata, InstanceChecker, QueryBuilder, SelectQueryBuilder, UpdateQueryBuilder } from 'typeorm';
 import { lazy } from '../../core/cache.js';
 import { type Method, requireMethods, wrapMethods } from '../../value/columns/wrap-method.js';
-import { GROUPS } from './column-group.js';
+import { type ColumnGroup, GROUPS } from './column-group.js';
 import {
   CHANGES,
   type ColumnMetadata,
@@ -23,7 +23,7 @@ type Query = Pick<QueryBuilder<object>, 'expressionMap'>;
 /** Wraps the methods, once. */
 export const teachTypeOrm = /* @__PURE__ */ lazy(() => {
   const wrappers: [object, Record<string, (original: Method, instance: never, ...args: never[]) => unknown>][] = [
-    [EntityMetadata.prototype, { createPropertiesMap: teachColumns }],
+    [EntityMetadata.prototype, { createPropertiesMap: teachColumns, create: createEntity }],
     [UpdateQueryBuilder.prototype, { getValueSet: expandChanges }],
     [QueryBuilder.prototype, { getPredicates: expandConditions }],
     [
@@ -40,6 +40,21 @@ export const teachTypeOrm = /* @__PURE__ */ lazy(() => {
 function teachColumns(original: Method, entity: EntityMetadata): unknown {
   entity.columns.forEach(teachColumn);
   return original();
+}
+
+/**
+ * An entity that a row is loaded into loses its initial values. One that a `select` left out would pass for what is
+ * stored, and the next `save` would write it over that.
+ */
+function createEntity(original: Method, metadata: EntityMetadata, runner: unknown, options?: object): unknown {
+  const entity = original(runner, options);
+  // Only TypeORM's reader of rows passes this option.
+  if (!options || !('pojo' in options)) return entity;
+  for (const column of metadata.columns) {
+    const place = placeIn(entity, column);
+    place?.group.clear(place.holder, place.property);
+  }
+  return entity;
 }
 
 /** The changes of update. */
@@ -59,25 +74,31 @@ function expandOption(expansion: Expansion) {
     original(expand(fields, entity, parent, expansion), entity, alias, parent);
 }
 
+/** A value's property, and the object that has it: the entity, or one of TypeORM's own embedded entities in it. */
+interface Place {
+  readonly group: ColumnGroup;
+  readonly holder: Fields;
+  readonly property: string;
+}
+
+function placeIn(entity: unknown, column: ColumnMetadata): Place | undefined {
+  const property = valuePropertyOf(column);
+  const holder = property?.parents.reduce((outer, key) => (outer as Fields | undefined)?.[key], entity);
+  return property && typeof holder === 'object' && holder !== null
+    ? { group: property.group, holder: holder as Fields, property: property.name }
+    : undefined;
+}
+
 /** save, insert, upsert, create, merge, preload and find ask each column for its cell in an object, or have it write one. */
 function teachColumn(column: ColumnMetadata): void {
   const member = column.transformer && GROUPS.get(column.transformer);
   if (!member || Object.hasOwn(column, 'getEntityValue')) return;
   const { group, columnName } = member;
 
-  /** The value's property, and the object that has it: the entity, or one of TypeORM's own embedded entities in it. */
-  function placeIn(entity: unknown): { holder: Fields; property: string } | undefined {
-    const property = valuePropertyOf(column);
-    const holder = property?.parents.reduce((outer, key) => (outer as Fields | undefined)?.[key], entity);
-    return property && typeof holder === 'object' && holder !== null
-      ? { holder: holder as Fields, property: property.name }
-      : undefined;
-  }
-
   requireMethods('TypeORM', column, ['createValueMap']);
   wrapMethods('TypeORM', column, {
     getEntityValue(original, _column, entity: unknown, transform: boolean | undefined) {
-      const place = placeIn(entity);
+      const place = placeIn(entity, column);
       if (!place) return original(entity, transform);
       group.holders.takeOverField(place.holder, place.property);
       const value = group.valueIn(place.holder, place.property);
@@ -86,7 +107,7 @@ function teachColumn(column: ColumnMetadata): void {
     },
     setEntityValue(original, _column, entity: unknown, cell: unknown) {
       const result = original(entity, cell);
-      const place = placeIn(entity);
+      const place = placeIn(entity, column);
       if (place && !group.hasColumn(place.property)) group.holders.afterCellWritten(place.holder, place.property);
       return result;
     },
