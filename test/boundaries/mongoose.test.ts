@@ -1,5 +1,18 @@
 // No server takes part. What Mongoose hands to its driver goes through real BSON, and is what the next query finds.
-import { Currency, defineSecret, Instant, list, Money, Percent, PlainDate, Price, Timeline } from 'centime';
+import {
+  Currency,
+  defineRecord,
+  defineScalar,
+  defineSecret,
+  optional,
+  Instant,
+  list,
+  Money,
+  Percent,
+  PlainDate,
+  Price,
+  Timeline,
+} from 'centime';
 import { enableValues } from 'centime/mongoose';
 import fc from 'fast-check';
 import mongoose, { Schema } from 'mongoose';
@@ -112,9 +125,12 @@ describe('a document', () => {
     const [Account] = modelOf({
       balance: { ...valueField(Money, { currencies: [points] }), default: () => Money.zero(points) },
       fee: { ...valueField(Money), default: FIVE },
+      floor: { ...valueField(Money), default: five },
+      lines: [{ price: { ...valueField(Money), default: five } }],
       limit: { ...valueField(Money), required: true },
     });
     expect([new Account().balance, new Account().fee]).toEqual([Money.zero(points), five]);
+    expect([new Account().floor, new Account({ lines: [{}] }).lines[0].price]).toEqual([five, five]);
     await expect(new Account().validate()).rejects.toThrow('`limit` is required');
   });
 
@@ -171,7 +187,56 @@ describe('a query', () => {
 
   it('refuses an update that could not be read back', async () => {
     await expect(Item.updateOne({}, { price: { ...FIVE, amount: 'lots' } })).rejects.toThrow('Cast to CentimeValue');
-    await expect(Item.updateOne({}, { 'price.amount': 'lots' })).rejects.toThrow('Cast to CentimeValue');
+    await expect(Item.updateOne({}, { 'price.amount': 'lots' })).rejects.toThrow('Set the whole value');
+  });
+
+  it.each([
+    { $currentDate: { at: true } },
+    { $unset: { 'price.amount': 1 } },
+    { 'price.currency': null },
+    { $push: { fees: [five] } },
+    { $mul: { 'lines.$[].price.amount': 2 } },
+    { $set: { 'grid.0.0.price.amount': null } },
+    { $set: { 'byLand.de.price.amount': null } },
+  ])('refuses %j, which would leave what is no value', async (update) => {
+    await expect(Item.updateMany({}, update)).rejects.toThrow('Set the whole value');
+    await expect(Item.bulkWrite([{ updateOne: { filter: {}, update } }])).rejects.toThrow('Set the whole value');
+  });
+
+  it.each([
+    ['sort', () => Item.find().sort('-price')],
+    ['sort', () => Item.find({}, null, { sort: { 'price.amount': 1 } })],
+    ['sort', () => Item.findOne().sort({ 'tax.rate': 1 })],
+    ['sort', () => Item.findOne().sort({ fees: 1 })],
+    ['$gt', () => Item.find({ 'price.amount': { $gt: '5' } })],
+    ['$lte', () => Item.deleteMany({ $or: [{ 'lines.price.amount': { $not: { $lte: 5 } } }] })],
+    ['$lt', () => Item.countDocuments({ lines: { $elemMatch: { 'price.amount': { $lt: '5' } } } })],
+    ['$min', () => Item.updateOne({}, { $min: { at: Instant.fromEpochSeconds(0) } })],
+    ['$max', () => Item.findOneAndUpdate({}, { $max: { 'tax.rate': Percent.of(7) } })],
+  ])('refuses a %s that would go by the text (%#)', async (operator, query) => {
+    await expect(query()).rejects.toThrow(`${operator} would compare`);
+  });
+
+  it('orders by dates, codes and plain data, also inside a record', async () => {
+    const Seats = defineScalar('Seats', { type: 'number' });
+    const Plan = defineRecord('Plan', { price: Money, seats: Seats, endsOn: optional(PlainDate) });
+    const [Team, driver] = modelOf({ plan: valueField(Plan), seats: valueField(Seats), in: valueField(Currency) });
+    driver.stored = {};
+    const filter = { seats: { $gt: 2 }, 'plan.seats': { $lt: 9 }, 'plan.endsOn': { $gte: '2025-01-01' } };
+    const sort = { in: 1, 'plan.price.currency': 1, _id: 1 };
+    await Team.findOne(filter).sort(sort);
+    expect(driver.sent).toMatchObject([filter, { sort }]);
+    await Team.updateOne({}, { $max: { seats: Seats.of(3) }, $unset: { plan: 1 } });
+    expect(driver.sent[1]).toEqual({ $max: { seats: 3 }, $unset: { plan: 1 } });
+    await expect(Team.find({ 'plan.price': { $gt: five } })).rejects.toThrow('as text');
+    await expect(Team.find().sort('plan')).rejects.toThrow('as text');
+  });
+
+  it('does not save a change to a part of a value', async () => {
+    await Item.create({ price: five });
+    const loaded = await Item.findOne();
+    expect(() => loaded.set('price.amount', '9.00')).toThrow('Set the whole value');
+    expect(loaded.price).toEqual(five);
   });
 
   it('compares by order only what MongoDB orders rightly', async () => {

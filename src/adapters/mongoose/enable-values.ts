@@ -2,6 +2,7 @@ import { readOptions } from '../../core/arguments.js';
 import { expected } from '../../core/show.js';
 import { READ_OPTIONS, type ReadOptions } from '../../core/value.js';
 import { type Field, type FieldValue, requireField } from '../../value/fields.js';
+import { guardQueries } from './guard-queries.js';
 import { readLeanResults } from './lean.js';
 import { cellsOf, defineSchemaType, refuseCollections, SCHEMA_TYPE_NAME } from './schema-type.js';
 import type { Mongoose } from './types.js';
@@ -22,7 +23,7 @@ export interface ValueField<T> {
 export interface MongooseValues {
   /**
    * A path that stores a value's JSON, and gives the value back, also from `lean` and `toObject`. Documents, updates
-   * and filters take a value or its JSON, and anything else is a `CastError`. A `default` is JSON or a function.
+   * and filters take a value or its JSON, and anything else is a `CastError`.
    * For several values pass `list(Money)`, as a model with `[valueField(Money)]` throws.
    */
   valueField<F extends Field>(this: void, field: F, options?: ReadOptions): ValueField<FieldValue<F>>;
@@ -43,7 +44,8 @@ export function enableValues(instance: MongooseLike): MongooseValues {
     wrapWrites(mongoose);
     Types[SCHEMA_TYPE_NAME] = defineSchemaType(mongoose);
   }
-  for (const plugin of [refuseCollections, readLeanResults]) mongoose.plugin(plugin, { deduplicate: true });
+  for (const plugin of [refuseCollections, guardQueries, readLeanResults])
+    mongoose.plugin(plugin, { deduplicate: true });
   return {
     valueField<T>(field: Field, options?: ReadOptions): ValueField<T> {
       const cells = cellsOf(requireField('valueField', field), readOptions(options, READ_OPTIONS));

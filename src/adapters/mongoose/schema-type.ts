@@ -1,24 +1,19 @@
 // A document holds a value's JSON, and a getter makes the value, since Mongoose copies what it holds with valueOf.
-import { descriptorOf } from '../../core/descriptor.js';
 import { attempt, invalidArgument } from '../../core/errors.js';
 import { show } from '../../core/show.js';
 import type { ReadOptions } from '../../core/value.js';
 import type { Field } from '../../value/fields.js';
 import { loneFieldReader } from '../../value/read-field.js';
+import { isOrdered, RANGE_OPERATORS, textOrder } from './order.js';
 import { ANY_KEY, type Cells, type Mongoose, type Schema, type SchemaTypeClass } from './types.js';
 import { withJSON } from './writes.js';
 
 export const SCHEMA_TYPE_NAME = 'CentimeValue';
 
-const RANGE_OPERATORS: readonly unknown[] = ['$gt', '$gte', '$lt', '$lte'];
-
-/** The kinds whose text sorts as they do. An instant's does not: `00Z` comes after `00.5Z`. */
-const ORDERED_AS_TEXT: readonly unknown[] = ['date', 'time', 'datetime'];
-
 export function cellsOf(field: Field, options: ReadOptions): Cells {
   const read = loneFieldReader(field, 'value', options);
   return {
-    isOrdered: ORDERED_AS_TEXT.includes(descriptorOf(field).column),
+    isOrdered: (keys) => isOrdered(field, keys),
     read: (cell) => (cell === undefined || cell === null ? cell : read(cell)),
     write: (input) => withJSON(read(input)),
   };
@@ -63,11 +58,9 @@ export function defineSchemaType({ CastError, SchemaType }: Mongoose): SchemaTyp
     }
 
     override castForQuery(operator: string | null, input: unknown, context: unknown): unknown {
-      if (!RANGE_OPERATORS.includes(operator)) return super.castForQuery(operator, input, context);
-      if (this.cells.isOrdered) return super.castForQuery(null, input, context);
-      throw invalidArgument(
-        `${operator} would compare ${show(this.path)} as text. Keep a number or a Date beside it, and compare that.`,
-      );
+      if (operator === null || !RANGE_OPERATORS.includes(operator)) return super.castForQuery(operator, input, context);
+      if (this.cells.isOrdered([])) return super.castForQuery(null, input, context);
+      throw textOrder(operator, this.path);
     }
   };
 }

@@ -7,8 +7,8 @@ export const ANY_KEY = '$*';
 export interface Cells {
   readonly write: (input: unknown) => unknown;
   readonly read: (cell: unknown) => unknown;
-  /** Whether MongoDB orders the stored form as the type orders its values. */
-  readonly isOrdered: boolean;
+  /** Whether MongoDB orders the stored form rightly, or the part of it that the keys lead to. */
+  readonly isOrdered: (keys: readonly string[]) => boolean;
 }
 
 export interface SchemaType {
@@ -30,13 +30,16 @@ export interface Schema {
   readonly discriminators?: Readonly<Record<string, Schema>>;
   readonly discriminatorMapping?: { readonly value: unknown };
   pathType(path: string): string;
+  pre(operations: readonly string[], hook: (this: Query) => void): void;
   post(operations: readonly string[], hook: (this: Query, result: unknown) => void): void;
 }
 
 export interface Query {
   readonly model: { readonly schema: Schema };
   mongooseOptions(): { readonly lean?: unknown };
-  getOptions(): { readonly includeResultMetadata?: boolean };
+  getOptions(): { readonly includeResultMetadata?: boolean; readonly sort?: unknown };
+  getFilter(): unknown;
+  getUpdate(): unknown;
 }
 
 export interface Document {
@@ -47,7 +50,7 @@ export interface Mongoose {
   readonly Document: { readonly prototype: Document };
   readonly Model: object;
   readonly Query: { readonly prototype: Query };
-  readonly Schema: { readonly Types: Record<string, unknown> };
+  readonly Schema: { readonly prototype: Schema; readonly Types: Record<string, unknown> };
   readonly SchemaType: SchemaTypeClass;
   readonly CastError: new (kind: string, input: unknown, path: string, reason: unknown) => Error;
   plugin(plugin: (schema: Schema) => void, options: { readonly deduplicate: boolean }): void;

@@ -1,11 +1,12 @@
-// Mongoose copies an update before it casts it, with valueOf, and reads a nested path from an object's own fields.
-// Neither suits a value, so these wrappers hand it the JSON.
+// Mongoose copies an update or a default before it casts it, with valueOf, and reads a nested path from an object's own
+// fields. Neither suits a value, so these wrappers hand it the JSON.
 import { isPlainObject } from '../../core/plain-data.js';
 import { isValue } from '../../core/value.js';
 import { type Method, requireMethods, wrapMethods } from '../../value/columns/wrap-method.js';
-import type { Document, Mongoose } from './types.js';
+import { checkBulk, checkChange } from './guard-queries.js';
+import type { Document, Mongoose, Schema } from './types.js';
 
-export function wrapWrites({ Document, Model, Query }: Mongoose): void {
+export function wrapWrites({ Document, Model, Query, Schema }: Mongoose): void {
   const modelMethods = ['updateOne', 'updateMany', 'replaceOne', 'findOneAndUpdate', 'bulkWrite'];
   const queryMethods = ['_mergeUpdate', 'set', 'setUpdate'];
   const wrappersOf = (names: string[]): Record<string, typeof callWithJSON> =>
@@ -13,12 +14,18 @@ export function wrapWrites({ Document, Model, Query }: Mongoose): void {
   requireMethods('Mongoose', Model, modelMethods);
   requireMethods('Mongoose', Query.prototype, queryMethods);
   wrapMethods('Mongoose', Document.prototype, { $set: setPath, set: setPath });
-  wrapMethods('Mongoose', Model, wrappersOf(modelMethods));
+  wrapMethods('Mongoose', Schema.prototype, wrappersOf(['path']));
+  wrapMethods('Mongoose', Model, { ...wrappersOf(modelMethods), bulkWrite });
   wrapMethods('Mongoose', Query.prototype, wrappersOf(queryMethods));
 }
 
 function callWithJSON(original: Method, _owner: object, ...args: unknown[]): unknown {
   return original(...args.map(withJSON));
+}
+
+async function bulkWrite(original: Method, model: object, ...args: unknown[]): Promise<unknown> {
+  checkBulk((model as { readonly schema: Schema }).schema, args[0]);
+  return await callWithJSON(original, model, ...args);
 }
 
 /** Copies only what has a value in it. A spread keeps the symbol that `mongoose.trusted` adds. */
@@ -33,6 +40,7 @@ export function withJSON(data: unknown): unknown {
 /** The value is the first argument when it fills a whole subdocument. */
 function setPath(original: Method, document: Document, path: unknown, input: unknown, ...rest: unknown[]): unknown {
   if (isValue(path)) return original(path.toBSON(), input, ...rest);
+  if (typeof path === 'string') checkChange(document.$__schema, path, '$set');
   const fillsNested = isValue(input) && document.$__schema.pathType(String(path)) === 'nested';
   return original(path, fillsNested ? input.toBSON() : input, ...rest);
 }
