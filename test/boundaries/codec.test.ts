@@ -124,3 +124,13 @@ it.each(
     [() => defineCodec([], { currency: 'EUR' }), 'INVALID_ARGUMENT: "currency" is not known'],
   ),
 )('%s gives %s', gives);
+
+it('refuses a value whose class would not come back', () => {
+  class Bundle extends Sku {}
+  class Sample extends Sku {}
+  const bundle = Bundle.of('AB-12');
+  for (const listed of [Sku, Sample]) {
+    expect(() => defineCodec([listed]).serialize([bundle])).toThrow('would lose the methods of its class, Bundle');
+  }
+  for (const value of [bundle, Sku.of('AB-12')]) expect(viaJSON(value, defineCodec([Bundle]))).toBeInstanceOf(Bundle);
+});

@@ -101,6 +101,11 @@ function writeValue(value: Value, listing: Listing, writeContents: (contents: un
   const type = listing.types.get(tag);
   if (!type?.is(value))
     throw invalidArgument(`The codec does not list the type of ${show(value)}. Add it to defineCodec.`);
+  if (losesClass(value, type)) {
+    throw invalidArgument(
+      `${show(value)} would lose the methods of its class, ${value.constructor.name}. List that class in defineCodec.`,
+    );
+  }
   const { contents } = descriptorOf(type);
   if (contents) return { [TAG_KEY]: tag, value: writeContents(contents.unpack(value)) };
   const json = value.toJSON();
@@ -109,6 +114,13 @@ function writeValue(value: Value, listing: Listing, writeContents: (contents: un
     throw invalidArgument(`${show(value)} would not come back from its JSON. Give each of its fields a value type.`);
   }
   return { [TAG_KEY]: tag, value: json };
+}
+
+/** The subclasses of a type of the kit share its `meta` and its tag, and all come back as the one that is listed. */
+function losesClass(value: Value, type: CodecType): boolean {
+  const own = value.constructor;
+  if (type.meta.kind === 'builtin' || Reflect.get(own, 'meta') !== type.meta) return false;
+  return own !== (type as object) && !Object.prototype.isPrototypeOf.call(own, type);
 }
 
 /** What is not copied would lose the values in it, and anything in it that looks like a tag would become a value. */
