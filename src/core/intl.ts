@@ -41,12 +41,22 @@ function firstSupported(locales: Locale): string | undefined {
   return claimed.length > 1 ? (claimed.find((tag) => !lacksData(tag)) ?? claimed[0]) : claimed[0];
 }
 
+/** What stands in a list for no preference: the `*` of an Accept-Language header, and a setting that is not set. */
+const NO_PREFERENCE = ['*', ''];
+
+/** Chromium on Linux may give `en-US@posix` as its language. */
+const POSIX_MARK = /@posix$/;
+
 const supportedTag = /* @__PURE__ */ memoize(1024, (tags: string): string => {
-  const list = readText(tags, 'INVALID_ARGUMENT').split(',');
+  const list = readText(tags, 'INVALID_ARGUMENT')
+    .split(',')
+    .filter((tag) => !NO_PREFERENCE.includes(tag))
+    .map((tag) => tag.replace(POSIX_MARK, ''));
   const found = attempt(() => firstSupported(list));
   if (found.ok && found.value !== undefined) return found.value;
   // A last resort is no help against a malformed tag, for which Intl refuses the whole list.
-  const lastResort = found.ok ? `, or a list that ends in a last resort, such as [${show(list[0])}, "en"]` : '';
+  const lastResort =
+    found.ok && list.length > 0 ? `, or a list that ends in a last resort, such as [${show(list[0])}, "en"]` : '';
   throw invalidArgument(
     `${show(tags)} is not a locale that this runtime supports. Use a tag such as "en-US"${lastResort}.`,
   );

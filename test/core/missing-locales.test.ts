@@ -72,7 +72,17 @@ describe('a locale that the runtime lacks', () => {
     }
   });
 
+  it.each(['*', '', undefined])('passes over %j in a list, which names no language', (tag) => {
+    for (const value of [total, september]) expect(value.format([tag, 'de', 'en'])).toBe(value.format('de'));
+  });
+
+  it('takes the tag that Chromium gives on a system without a locale', () => {
+    expect(total.format(['en-US@posix', 'de'])).toBe(total.format('en-US'));
+  });
+
   it('offers no list for a malformed tag', () => {
+    for (const locale of ['*', '', ['de_DE', 'en']])
+      expect(messageOf(() => total.format(locale))).toMatch(/"en-US"\.$/);
     expect(messageOf(() => total.format('en_US'))).toMatch(/Use a tag such as "en-US"\.$/);
   });
 });
