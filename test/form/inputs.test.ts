@@ -235,6 +235,7 @@ describe('making a schema', () => {
     [{ decimalmark: '.' }, /decimalmark/],
     [{ numberInputs: ['at'] }, /"at" in numberInputs/],
     [{ numberInputs: ['at.hour'] }, /"at.hour" in numberInputs/],
+    [{ numberInputs: ['lines.0.price'] }, /without indices/],
     [{ timeZone: 'Mars/Olympus' }, /Mars\/Olympus/],
     [{ currencies: ['PTS'] }, /a Currency in currencies/],
   ])('refuses the options %j', (options, message) => expect(make({ at: Instant }, options)).toThrow(message));

@@ -46,7 +46,10 @@ export function layoutOf(type: ValueType<unknown>, settings: Settings): Layout {
   const layout = layOut(type, [], settings);
   for (const name of settings.numberInputs) {
     if (typeof name === 'string' && controlAt(layout, name.split('.'))?.readNumber) continue;
-    throw invalidArgument(`${show(name)} in numberInputs is not the name of a number, an amount or a percentage.`);
+    const advice = 'Write the whole name with dots, and without indices, as in "lines.price".';
+    throw invalidArgument(
+      `${show(name)} in numberInputs is not the name of a number, an amount or a percentage. ${advice}`,
+    );
   }
   return layout;
 }
