@@ -71,9 +71,10 @@ function placeOf(schema: Schema, keys: readonly string[]): { cells: Cells; insid
   const { paths } = schema;
   for (let length = 1; length <= keys.length; length++) {
     const path = keys.slice(0, length).join('.');
-    if (!Object.hasOwn(paths, path)) continue;
+    const own = Object.hasOwn(paths, path) ? paths[path] : undefined;
+    if (!own) continue;
     const ofMap = paths[`${path}.${ANY_KEY}`];
-    const type = ofMap ?? (paths[path] as SchemaType);
+    const type = ofMap ?? own;
     const rest = keys.slice(ofMap ? length + 1 : length);
     if (type.options.cells) return { cells: type.options.cells, inside: rest };
     const inner = schemaOf(type);
