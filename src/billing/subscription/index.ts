@@ -1,7 +1,7 @@
 export type { AddOn, AddOnFields } from './add-ons.js';
 export type { BilledCharge } from './billed.js';
 export type { ChargeItem, ChargeKind, SubscriptionCharge, SubscriptionChargeJSON } from './charge.js';
-export type { ChargesOptions } from './charges.js';
+export type { ChargesOptions } from './charges-options.js';
 export type { SubscriptionDiscount, SubscriptionDiscountFields } from './discount.js';
 export type {
   CancellationFields,

@@ -21,13 +21,8 @@ import { type BillingPoint, narrowToPoint } from '../internal/narrowed-type.js';
 import { keepingQuantities, requireKnownRemovals } from './add-ons.js';
 import { readBilled, stillOwed } from './billed.js';
 import type { SubscriptionCharge } from './charge.js';
-import {
-  type ChargesOptions,
-  chargesWithin,
-  firstChargeAfter,
-  readChargesOptions,
-  usagePeriodsWithin,
-} from './charges.js';
+import { type ChargesOptions, readChargesOptions } from './charges-options.js';
+import { chargesWithin, firstChargeAfter, usagePeriodsWithin } from './charges.js';
 import type {
   CancellationFields,
   ResumeFields,

@@ -2,7 +2,7 @@ import { attempt, CreditNote, embed, Invoice, Money } from 'centime';
 import { anyCreditNote } from 'centime/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { check, expectError, gives, rows } from '../../support/index.js';
+import { check, gives, rows } from '../../support/index.js';
 import { breakdown, eur, figures, invoice, invoices, issueOf, line, minorSum, MODES } from '../invoice/support.js';
 import { amount, grosses, notesOf, refunded, units, whole } from './support.js';
 
