@@ -53,6 +53,10 @@ export type Ratio = Numeric | Money;
 /**
  * An amount that can be paid: a whole number of a currency's minor units.
  *
+ * A generic function that takes a currency code can return `Money` of that code. Pass it codes in capitals, since the
+ * amount's own code always is. A running total there needs its type written out:
+ * `let total: Money<Code> = Money.zero(code)`.
+ *
  * @example
  * Money.of('0.10', 'USD').plus(Money.of('0.20', 'USD')); // USD 0.30
  */

@@ -69,6 +69,9 @@ export class RateTable extends Value {
    * Takes the response of a rate API, or a row of the European Central Bank's CSV files as `rates`. A currency whose
    * rate is missing is left out, and converting it throws `RATE_NOT_FOUND`.
    *
+   * A rate is missing if it is null, undefined, blank, `'N/A'` or `'-'`. A row's date and its empty last column are
+   * passed over.
+   *
    * @example
    * RateTable.of({ base: 'EUR', rates: { USD: 1.25, CYP: 'N/A' } }).rate('USD', 'EUR'); // USD/EUR 0.8
    */
