@@ -29,6 +29,9 @@ const OPTION_NAMES = ['period', 'rate', 'dayCount', 'rounding', 'roundingMode'] 
 /**
  * Simple interest on an amount, rounded once however often the rate changes.
  *
+ * Under `'30/360'` with a timeline, each rate's days are counted from the start of the whole period, so that they add
+ * up to the period's days.
+ *
  * @example
  * const period = Interval.parse('2025-01-01/2025-04-01');
  * interest(Money.of('1000', 'EUR'), { period, rate: '8%', dayCount: 'ACT/360' }); // EUR 20.00

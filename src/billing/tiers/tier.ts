@@ -23,7 +23,11 @@ export interface TierFields<Code extends string = string> {
   readonly price: Price<Code> | Money<Code>;
   /** Charged once if the tier is used at all. */
   readonly flat?: Money<Code> | null | undefined;
-  /** Sells the tier's units in packages of this size. A started package costs as much as a full one. */
+  /**
+   * Sells the tier's units in packages of this size. A started package costs as much as a full one.
+   *
+   * Packages are counted within each tier, so in graduated mode a part package at the end of a tier is charged in full.
+   */
   readonly packageSize?: Numeric | null | undefined;
 }
 
