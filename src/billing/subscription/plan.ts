@@ -18,7 +18,11 @@ export type PlanBilling = (typeof PLAN_BILLINGS)[number];
 
 export const METER_AGGREGATES = ['sum', 'max', 'latest'] as const;
 
-/** What is billed of a period's records of usage: their sum, the largest, or the one with the latest `at`. */
+/**
+ * What is billed of a period's records of usage: their sum, the largest, or the one with the latest `at`.
+ *
+ * Of two latest records at one point, the larger holds.
+ */
 export type MeterAggregate = (typeof METER_AGGREGATES)[number];
 
 /** Something whose use is billed at the end of each period, as a plan takes it. */
@@ -45,7 +49,11 @@ export interface PlanFields<Code extends string = string> {
   /** With `'arrears'`, the plan and its add-ons fall due at the end of each period. The default is `'advance'`. */
   readonly billing?: PlanBilling | undefined;
   readonly meters?: Iterable<MeterFields<Code>> | null | undefined;
-  /** What the plan's fee, after any discount, and its usage come to at least in a whole period. */
+  /**
+   * What the plan's fee, after any discount, and its usage come to at least in a whole period.
+   *
+   * Add-ons do not count towards it, and no discount lowers it. For part of a period, it is prorated as the fee is.
+   */
   readonly minimum?: Money<Code> | null | undefined;
 }
 

@@ -182,6 +182,11 @@ export class Subscription<Code extends string = string, T extends BillingPoint =
    * A plan replaces the whole of a change that still waits, and any other change replaces only what it names. A pause
    * that waits is only undone by `resume`, and a cancellation by a change that names a plan and takes effect at `endsAt`.
    *
+   * Two changes at one point in mid-period each give their own credit and proration. A change to the same plan and
+   * quantity gives none, and neither does an add-on whose billed price stays the same. `'P1Y'` and `'P12M'` are the
+   * same length, so a change between them restarts nothing. While a change to another length waits, no add-on can be
+   * added or repriced with `'now'`.
+   *
    * @throws `INVALID_ARGUMENT` if `at` is before the last change or not before `endsAt`, for other terms than a plan at
    * the end of a cancelled subscription's last period, and for a plan with another `every` that does not name every
    * add-on again. `CURRENCY_MISMATCH` for an amount in another currency.
@@ -275,6 +280,8 @@ export class Subscription<Code extends string = string, T extends BillingPoint =
    * With `billed`, it gives what is still owed: a credit for each billed charge that no longer stands, and then each
    * charge that is missing. Billing is then safe to repeat.
    *
+   * Its cost depends on the changes and on the charges that it returns, and not on the subscription's age.
+   *
    * @example
    * const plan = { name: 'Basic', price: Money.of('20', 'USD'), every: 'P1M' };
    * const subscription = Subscription.start({ plan, at: PlainDate.of(2025, 1, 31) });
@@ -295,6 +302,9 @@ export class Subscription<Code extends string = string, T extends BillingPoint =
   /**
    * The meters and times whose usage falls due in an interval. A database can add up the records of each, and pass one
    * record for it to `charges`.
+   *
+   * A new plan, a new anchor, a pause or the end cuts a period of usage short, and its usage falls due there, with or
+   * without proration. A new seat does not, and so resets no tier.
    */
   usagePeriods(within: Interval): UsagePeriod<T>[] {
     this.requireInterval(within);
