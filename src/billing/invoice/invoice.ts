@@ -150,6 +150,11 @@ export class Invoice<Code extends string = string> extends Value {
    * A credit note for lines and charges, or for a gross amount. Pass every earlier note of this invoice as `after`:
    * notes that cover the invoice then add up to it exactly, tax by tax, and the last gives back any `roundingAmount`.
    *
+   * An allowance with its own tax is not refunded by itself. It lowers what the lines with the same taxes give back, or
+   * else what all the lines do. Where the lines are too small, charges carry it too. Each net and each tax that all the
+   * lines carry is split among them, into at most ten million parts in all. Beyond that, refund an amount or
+   * everything.
+   *
    * @example
    * const mugs = { id: 'mug', price: Money.of('9.99', 'EUR'), quantity: 3, tax: '19%' };
    * const order = Invoice.of({ currency: 'EUR', lines: [mugs] });

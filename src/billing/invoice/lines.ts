@@ -100,7 +100,12 @@ export interface InvoiceLine<Code extends string = string> extends Pick<Taxed, '
   readonly gross: Money<Code> | null;
 }
 
-/** A line as an invoice holds it, with every field. It can be passed to another invoice. */
+/**
+ * A line as an invoice holds it, with every field. It can be passed to another invoice.
+ *
+ * Its `taxes` is null if it was given one `tax`. Otherwise its `tax` is the first rate, or 0%. To change from one form
+ * to the other, set the old field to `undefined`: `{ ...line, tax: undefined, taxes: [] }`.
+ */
 export type HeldLine<Code extends string = string> = Required<InvoiceLine<Code>>;
 
 export type CheckedLine = Omit<HeldLine, 'net' | 'gross'>;

@@ -16,7 +16,12 @@ import {
 } from './tax-plans.js';
 import type { Taxed } from './taxes.js';
 
-/** Where tax is rounded: once for each name, category and rate (as EN 16931), on each line, or on each unit price. */
+/**
+ * Where tax is rounded: once for each name, category and rate (as EN 16931), on each line, or on each unit price.
+ *
+ * `'unit'` multiplies its rounding error by the quantity, while a line's `allowances` are taxed as one amount. So a
+ * line that they cancel can keep some tax, of either sign. Use `discount`, which takes off the same share of the tax.
+ */
 export type TaxRounding = 'category' | 'line' | 'unit';
 
 export const TAX_ROUNDINGS: readonly TaxRounding[] = ['category', 'line', 'unit'];
