@@ -26,6 +26,8 @@ interface QueryWriter {
  *
  * A query then throws `INVALID_ARGUMENT` for a value whose cell depends on the column, such as Money or a
  * ZonedDateTime. Write `sql.param(value, column)` for those.
+ *
+ * A currency that is not known is refused only if the group has `currencies`, which may be `[]`.
  */
 export function withValues<Database extends object>(db: Database): Database {
   const writer = (db as { dialect?: unknown } | null | undefined)?.dialect;

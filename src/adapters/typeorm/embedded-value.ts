@@ -12,6 +12,12 @@ import { teachTypeOrm } from './value-properties.js';
 /**
  * The columns of a type that needs several: Money, a record, or a type in the layout `'sortable'`. TypeORM then takes
  * the value under its property in `save`, `create`, `merge`, `preload`, `insert`, `update` and conditions.
+ *
+ * For an `EntitySchema`, spread its `columns`, and add the property with `attachTo(Class, property)`.
+ *
+ * An object may have both a value and its cells. If it is a copy of a loaded row, changed cells win over the value, and
+ * unchanged ones do not. For that, a loaded row keeps its cells under a symbol too. In any other object, whichever key
+ * comes later wins.
  */
 export function embeddedValue<
   Type extends ValueType<unknown>,
