@@ -125,8 +125,12 @@ export class Instant extends Moment {
   }
 
   /**
-   * Reads the dates of HTTP headers (RFC 9110), cookies, e-mail and OpenSSL. A two-digit year in an HTTP date is at
-   * most 50 years after `now`.
+   * Reads the dates of HTTP headers (RFC 9110), cookies, e-mail and OpenSSL. In e-mail's form, the US abbreviations
+   * from `EST` to `PDT` have the offsets that RFC 5322 gives them.
+   *
+   * A two-digit year gets the century of its standard. In HTTP's old form, it is at most 50 years after `now`. In a
+   * cookie it is from 1970 to 2069, and in e-mail from 1950 to 2049. If the weekday fits only the cookie's century,
+   * that one is taken.
    */
   static readonly fromHttpDate: Parse<Instant, HttpDateOptions> = (text, options?: HttpDateOptions) => {
     const { now } = readOptions(unlessIndex(options), ['now']);
