@@ -52,7 +52,11 @@ function joined(separator: string, ...parts: (string | null)[]): string {
   return parts.filter((text) => text !== null).join(separator);
 }
 
-/** A person's name. `last` is null for a person with one name. */
+/**
+ * A person's name. `last` is null for a person with one name.
+ *
+ * A word without any capital gets one.
+ */
 export class PersonName extends defineRecord(
   'PersonName',
   {

@@ -24,6 +24,12 @@ export interface JsonSchemaOptions {
  * Describes the JSON of a value type, or of any other field of a record, for ajv, Fastify or an OpenAPI document. It has
  * no keyword that ajv's strict mode refuses. Some rules have no keyword, so JSON that passes still needs `fromJSON`.
  *
+ * It leaves out what ajv or the target would refuse: the items of a tuple, defaults, and a pattern with a flag such as
+ * `i`. A field whose library gives no JSON Schema, or one with references, allows anything.
+ *
+ * `Type.schema['~standard'].jsonSchema.input({ target })` gives the unabridged schema for either draft. It keeps
+ * formats, and lists every rule by code and message under `x-rules`.
+ *
  * @example
  * toJSONSchema(Money).required; // amount, currency
  * toJSONSchema(optional(Instant), { target: 'openapi-3.0' }).nullable; // true
