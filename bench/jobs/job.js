@@ -2,7 +2,7 @@
 // out. A peer's stack makes its formatters, zones and rates once, as a careful user would.
 import { randomInts } from '../measure.js';
 
-export const ROW_COUNT = 20_000;
+const ROW_COUNT = 20_000;
 
 export const ZONES = [
   'America/Los_Angeles',
@@ -36,7 +36,8 @@ export function rowsOf(makeRow) {
     amount: (limit) => ((1 + below(limit * 100)) / 100).toFixed(2),
     date: () => new Date((START_OF_2023_SECONDS + below(FOUR_YEARS_SECONDS)) * 1000),
   };
-  return Array.from({ length: ROW_COUNT }, () => makeRow(draw));
+  // Through JSON, as rows arrive. Objects made by spreading are slow to read, which would blur every difference.
+  return JSON.parse(JSON.stringify(Array.from({ length: ROW_COUNT }, () => makeRow(draw))));
 }
 
 /** A Map from each key to what is made of it. */
