@@ -117,6 +117,23 @@ describe('format', () => {
     }
   });
 
+  it('fills templates as Intl would, at any moment', () => {
+    const locale = fc.constantFrom('en-US', 'de', 'fr', 'ja', 'ko', 'zh-Hant', 'fi', 'en-u-hc-h24');
+    const options = fc.constantFrom(
+      { dateStyle: 'medium', timeStyle: 'short' },
+      { dateStyle: 'short', timeStyle: 'medium' },
+      { year: '2-digit', month: '2-digit', day: '2-digit', hour: '2-digit' },
+      { minute: 'numeric' },
+      { day: 'numeric', dayPeriod: 'long' },
+    );
+    const times = fc.array(fc.integer({ min: 0, max: 2_000_000_000 }), { minLength: 5 });
+    check(locale, options, times, (tag, given, all) => {
+      const inUtc = { ...given, timeZone: 'UTC' };
+      const intl = new Intl.DateTimeFormat(tag, inUtc);
+      for (const time of all) expect(Instant.fromEpochSeconds(time).format(tag, inUtc)).toBe(intl.format(time * 1000));
+    });
+  });
+
   it("follows the host's locale and zone in toLocaleString only", () => {
     const host = (options) => new Intl.DateTimeFormat(undefined, options).format(night.epochMilliseconds);
     const moment = { dateStyle: 'medium', timeStyle: 'short' };
