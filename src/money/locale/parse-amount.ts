@@ -14,6 +14,7 @@ import {
   withoutLabelDot,
 } from './doubts.js';
 import { identifyCurrency, type LabelContext } from './identify-currency.js';
+import { type KnownShapes, knownShapes, suitsShapes } from './known-shapes.js';
 import { findPieces, type Pieces, readSign, readTyped, withSignAfterCents } from './pieces.js';
 import { findSide, signOfSide } from './sides.js';
 import { readDecimalMark, readNumber } from './typed-number.js';
@@ -83,13 +84,28 @@ export function parseLocalePrice(
 
 /** Like {@link parseLocalePrice}, but for Money, where surplus decimals suggest that a mark means something else. */
 export function parseLocaleMoney(input: string, options: MoneyOptions): [amount: string, currency: CurrencyState] {
-  const reading = readAmount(input, readFields(options, MONEY_KEYS));
+  const known = knownShapesFor(input, readFields(options, MONEY_KEYS));
+  const recalled = known?.read(input);
+  if (recalled) return recalled;
+  const reading = readAmount(input, options);
   if (decimalsOf(reading.amount) > reading.currency.digits) {
     const rounds = (options.rounding ?? options.roundingMode ?? 'exact') !== 'exact';
     refuseDotAfterSign(reading);
     refuseThousandsAsDecimals(reading, { rounds });
+  } else {
+    known?.learn(input, reading);
   }
   return [reading.amount, reading.currency];
+}
+
+/** Undefined where anything but a locale and an ISO currency has a say in the reading. */
+function knownShapesFor(input: unknown, options: ParseLocaleOptions): KnownShapes | undefined {
+  const { currency, decimalMark, symbols, debit, dash } = options;
+  const isPlain = decimalMark === undefined && symbols === undefined && debit === undefined && dash === undefined;
+  if (!isPlain || !suitsShapes(input)) return undefined;
+  const tag = readLocale(options.locale);
+  const wanted = currency === undefined ? undefined : readCurrencyState(currency);
+  return wanted?.definedSymbol ? undefined : knownShapes(tag, wanted);
 }
 
 function readAmount(input: string, options: ParseLocaleOptions): Reading {
