@@ -1,5 +1,5 @@
 // Typed text, parted into its numbers and all the rest.
-import { ZERO } from '../../core/char-codes.js';
+import { shapeOf } from '../../core/digit-template.js';
 
 export interface NumberedText {
   readonly text: string;
@@ -9,19 +9,7 @@ export interface NumberedText {
   readonly numbers: readonly string[];
 }
 
-/** Finds the numbers and the shape of folded text, in one pass. */
+/** Finds the numbers and the shape of folded text. */
 export function numbered(text: string): NumberedText {
-  const numbers: string[] = [];
-  const codes = new Array<number>(text.length);
-  let start = 0;
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    const isDigit = code >= ZERO && code <= ZERO + 9;
-    codes[index] = isDigit ? ZERO : code;
-    if (isDigit) continue;
-    if (start < index) numbers.push(text.slice(start, index));
-    start = index + 1;
-  }
-  if (start < text.length) numbers.push(text.slice(start));
-  return { text, shape: String.fromCharCode(...codes), numbers };
+  return { text, shape: shapeOf(text), numbers: text.match(/\d+/g) ?? [] };
 }

@@ -70,7 +70,8 @@ function readingsOf({ shape, numbers }: NumberedText, context: DateContext): Rea
   return readings;
 }
 
-function exists({ year, month, day }: IsoDate): boolean {
+/** Whether the calendar has such a month and day. */
+export function exists({ year, month, day }: IsoDate): boolean {
   return month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
 }
 
