@@ -21,33 +21,36 @@ export interface CurrencyState {
 
 export const CODE_PATTERN: RegExp = /^(?=\d*[a-z])[a-z\d]{2,12}$/i;
 
-/** The ISO 4217 currencies by code, the current ones first. */
-export const isoStates: () => ReadonlyMap<string, CurrencyState> = /* @__PURE__ */ lazy(readTable);
+/** The ISO currencies that have been asked for. Reading the whole table would slow the start of a program. */
+const isoStates = /* @__PURE__ */ new Map<unknown, CurrencyState>();
 
-function readTable(): ReadonlyMap<string, CurrencyState> {
-  const states = new Map<string, CurrencyState>();
-  for (const list of [CURRENT, WITHDRAWN]) {
-    for (const word of list.trim().split(/\s/)) {
-      // "USD8402" is the code USD, the number 840 and 2 digits.
-      const code = word.slice(0, 3);
-      const number = Number(word.slice(3, 6));
-      const digits = Number(word.slice(6));
-      states.set(code, {
-        code,
-        numericCode: number === 0 ? null : number,
-        digits,
-        withdrawn: list === WITHDRAWN,
-        cashStep: writeDecimal(BigInt(CASH_STEPS[code] ?? 1), digits),
-        definedSymbol: null,
-      });
-    }
-  }
-  return states;
+/** Finds a canonical code in the table, where "USD8402" is the code USD, the number 840 and 2 digits. */
+function readIsoState(code: string): CurrencyState | undefined {
+  const list = /^[A-Z]{3}$/.test(code) ? [CURRENT, WITHDRAWN].find((words) => words.includes(code)) : undefined;
+  if (list === undefined) return undefined;
+  const start = list.indexOf(code) + code.length;
+  const number = Number(list.slice(start, start + 3));
+  const digits = Number.parseInt(list.slice(start + 3), 10);
+  const state: CurrencyState = {
+    code,
+    numericCode: number === 0 ? null : number,
+    digits,
+    withdrawn: list === WITHDRAWN,
+    cashStep: writeDecimal(BigInt(CASH_STEPS[code] ?? 1), digits),
+    definedSymbol: null,
+  };
+  isoStates.set(code, state);
+  return state;
 }
+
+/** Every ISO 4217 currency: the current ones, and then the most recently withdrawn. */
+export const listedIsoStates: () => readonly CurrencyState[] = /* @__PURE__ */ lazy(() =>
+  Array.from((CURRENT + WITHDRAWN).matchAll(/[A-Z]{3}/g), ([code]) => findIsoState(code) as CurrencyState),
+);
 
 /** Every ISO 4217 currency, ordered by code. */
 export function allIsoStates(): CurrencyState[] {
-  return [...isoStates().values()].sort((a, b) => order(a.code, b.code));
+  return [...listedIsoStates()].sort((a, b) => order(a.code, b.code));
 }
 
 /** The canonical spelling of a code, or undefined for what cannot be one. */
@@ -57,8 +60,10 @@ function canonicalCode(input: unknown): string | undefined {
 
 /** The ISO 4217 currency with a code in any letter case, or undefined. */
 export function findIsoState(code: unknown): CurrencyState | undefined {
-  const states = isoStates();
-  return states.get(code as string) ?? states.get(canonicalCode(code) ?? '');
+  const known = isoStates.get(code);
+  if (known) return known;
+  const canonical = canonicalCode(code) ?? '';
+  return isoStates.get(canonical) ?? readIsoState(canonical);
 }
 
 /** Whether this is a Currency, and not only its code or its fields. */

@@ -12,10 +12,11 @@ import {
   allIsoStates,
   CODE_PATTERN,
   type CurrencyState,
+  findIsoState,
   findOwnCurrency,
   isCurrency,
-  isoStates,
   isSameCurrency,
+  listedIsoStates,
   readCurrencyState,
   symbolIn,
 } from './currency-state.js';
@@ -99,8 +100,8 @@ export class Currency<Code extends string = string> extends Value {
   static fromNumericCode(this: void, numericCode: number | string): Currency {
     const isDigits = typeof numericCode === 'string' && /^\d{1,3}$/.test(numericCode);
     const wanted = isDigits ? Number(numericCode) : numericCode;
-    for (const currency of isoCurrencies().values()) {
-      if (currency.numericCode !== null && currency.numericCode === wanted) return currency;
+    for (const state of listedIsoStates()) {
+      if (state.numericCode !== null && state.numericCode === wanted) return currencyFrom(state);
     }
     throw unknownCurrency(numericCode);
   }
@@ -187,7 +188,7 @@ function readOwnCode(input: unknown): string {
     throw expected('a code of 2 to 12 letters or digits', input);
   }
   const code = input.toUpperCase();
-  if (isoStates().has(code)) {
+  if (findIsoState(code)) {
     throw invalidArgument(`${code} is an ISO 4217 code, and stored amounts would be read as that. Pick another.`);
   }
   return code;
@@ -204,21 +205,20 @@ function readCashStep(input: Numeric, digits: number): string {
   return canonicalDecimal(input, digits);
 }
 
-let isoTable: ReadonlyMap<string, Currency> | undefined;
-
-function isoCurrencies(): ReadonlyMap<string, Currency> {
-  return (isoTable ??= new Map(Array.from(isoStates(), ([code, state]) => [code, new Currency(KEY, state)])));
-}
+/** The ISO currencies that have been asked for, by code. */
+const isoCurrencies = /* @__PURE__ */ new Map<string, Currency>();
 
 /** The Currency for what the machinery gives, which is either a Currency or a row of the ISO table. */
 export function currencyFrom(state: CurrencyState): Currency {
-  const { code } = state;
-  return (isCurrency(state) ? state : isoCurrencies().get(code)) as Currency;
+  if (isCurrency(state)) return state as Currency;
+  const { code } = state as CurrencyState;
+  if (!isoCurrencies.has(code)) isoCurrencies.set(code, new Currency(KEY, state));
+  return isoCurrencies.get(code) as Currency;
 }
 
 /** Reads a currency parameter: a Currency, or an ISO 4217 code. */
 export function readCurrency(input: unknown): Currency {
-  if (typeof input === 'string') return isoCurrencies().get(input) ?? currencyFrom(readCurrencyState(input));
+  if (typeof input === 'string') return isoCurrencies.get(input) ?? currencyFrom(readCurrencyState(input));
   return readCurrencyState(input) as Currency;
 }
 
