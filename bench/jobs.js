@@ -10,6 +10,7 @@ import { cpuMilliseconds, inNewProcess } from './measure.js';
 export const JOBS = [expiry, checkout, table, statement, newProcess, invoice];
 
 const TURNS = 15;
+const PAGE_ROWS = 100;
 
 /** A turn gives what was printed, and the microseconds for a row or a process. */
 function turnsOf({ rows, stacks, programs }) {
@@ -24,11 +25,16 @@ function turnOfProgram(program) {
   return { printed: text, microseconds: milliseconds * 1000 };
 }
 
-/** The rows are joined, since a runtime may put off joining the pieces of a string until it is used. */
+/** Rows are joined into pages, since a runtime may put off joining the pieces of a string until it is used. */
 function turnOverRows(rows, print) {
-  let text;
-  const milliseconds = cpuMilliseconds(() => (text = rows.map(print).join('\n')));
-  return { printed: text.split('\n'), microseconds: (milliseconds * 1000) / rows.length };
+  const pages = [];
+  const milliseconds = cpuMilliseconds(() => {
+    for (let start = 0; start < rows.length; start += PAGE_ROWS) {
+      const page = rows.slice(start, start + PAGE_ROWS);
+      pages.push(page.map(print).join('\n'));
+    }
+  });
+  return { printed: pages, microseconds: (milliseconds * 1000) / rows.length };
 }
 
 /** Centime's best turn and the fastest peer's, in microseconds. */
