@@ -41,8 +41,6 @@ export function createApp(db: Database): Hono {
 
   app.get('/', (c) => showPage(c, c.req.query('customer')));
   app.get('/style.css', (c) => c.body(STYLE, 200, { 'Content-Type': 'text/css' }));
-  // A refused form leaves its own address in the browser's address bar.
-  app.get('*', (c) => c.redirect('/'));
 
   app.post('/customers', (c) =>
     submit(c, SignUp, async (db, today, form) => {
@@ -99,6 +97,10 @@ export function createApp(db: Database): Hono {
     }),
   );
 
+  // A refused form leaves its own address in the browser's address bar.
+  for (const { path } of app.routes.filter(({ method }) => method === 'POST')) app.get(path, (c) => c.redirect('/'));
+  app.notFound((c) => c.text('There is no such page.', 404));
+
   async function submit<Values>(
     c: Context,
     form: z.ZodType<Values>,
@@ -119,7 +121,7 @@ export function createApp(db: Database): Hono {
     const today = await readToday(db);
     const week = today.intervalOf('week');
     const [customers, endings] = await Promise.all([allCustomers(db), runningOut(db, week)]);
-    const customer = customers.find(({ id }) => String(id) === customerId) ?? customers[0];
+    const customer = customerId ? found(customers.find(({ id }) => String(id) === customerId)) : customers[0];
     const account = customer && { customer, invoices: await invoicesOf(db, customer) };
     c.header('Cache-Control', 'no-store');
     const page = (

@@ -198,6 +198,19 @@ function visit(database, databaseUrl) {
     equal(await send(valid), REDIRECTED);
   });
 
+  it("has no page at an unknown address, and leads from a form's address to the front", async () => {
+    const answerTo = async (path) => {
+      const response = await fetch(shop.url + path);
+      await response.arrayBuffer();
+      return [response.status, new URL(response.url).pathname];
+    };
+    for (const path of ['/nothing', '/customers/1', '/customers/one/plan', '/style.css/more'])
+      deepEqual(await answerTo(path), [404, path]);
+    deepEqual(await answerTo('/?customer=999'), [404, '/']);
+    for (const path of ['/?customer=1', '/customers', '/clock', '/invoices/1/lines/0/refunds'])
+      deepEqual(await answerTo(path), [200, '/']);
+  });
+
   it('takes a promotion code off the price', async () => {
     const mia = { Name: 'Mia', Email: 'mia@example.com', Market: 'GB', Plan: 'Pro', Seats: '2' };
     await signUp({ ...mia, 'Promotion code': 'constructor' });
