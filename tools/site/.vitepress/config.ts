@@ -53,6 +53,8 @@ export default defineConfig({
     resolve: {
       alias: {
         'centime/lite': join(PROJECT, 'dist/esm/lite/index.js'),
+        'centime/common': join(PROJECT, 'dist/esm/common/index.js'),
+        'centime/fn': join(PROJECT, 'dist/esm/adapters/fn/index.js'),
         'centime/form': join(PROJECT, 'dist/esm/adapters/form/index.js'),
       },
     },

@@ -12,6 +12,7 @@ const tabs = [
     title: 'Subscription',
     panel: defineClientComponent(() => import('./subscription/SubscriptionPanel.vue')),
   },
+  { id: 'code', title: 'Code', panel: defineClientComponent(() => import('./code/CodePanel.vue')) },
 ];
 const { selected, select, onKeydown } = useTabs(tabs.map(({ id }) => id));
 </script>
