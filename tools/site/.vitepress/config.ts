@@ -4,6 +4,7 @@ import { slug } from 'github-slugger';
 import { defineConfig, type MarkdownRenderer } from 'vitepress';
 import { CACHE, OUTPUT, PAGES, PROJECT, REFERENCE_SIDEBAR, SITE } from '../build/folders.js';
 import { manualSidebar } from '../build/sidebar.js';
+import { markWideTables } from '../build/tables.js';
 
 /** VitePress reads a page as a Vue template, in which `{{` would start an expression. */
 function keepBracesAsText({ renderer: { rules } }: MarkdownRenderer): void {
@@ -30,7 +31,10 @@ export default defineConfig({
     anchor: { slugify: (heading) => slug(heading) },
     // The reference names its own anchors. With the default delimiter, braces in the manual would be taken for that.
     attrs: { leftDelimiter: '{:' },
-    config: keepBracesAsText,
+    config(markdown) {
+      keepBracesAsText(markdown);
+      markWideTables(markdown);
+    },
   },
   transformPageData({ relativePath, frontmatter }) {
     if (relativePath === 'playground.md') Object.assign(frontmatter, { aside: false, outline: false });
@@ -40,7 +44,7 @@ export default defineConfig({
   themeConfig: {
     logo: { src: '/logo.svg', alt: '' },
     nav: [
-      { text: 'Manual', link: '/', activeMatch: '^/(?!api/|playground)' },
+      { text: 'Manual', link: '/getting-started', activeMatch: '^/(?!api/|playground|$)' },
       { text: 'Playground', link: '/playground' },
       { text: 'Reference', link: '/api/', activeMatch: '^/api/' },
     ],
