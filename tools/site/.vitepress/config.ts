@@ -37,6 +37,8 @@ export default defineConfig({
     },
   },
   transformPageData({ relativePath, frontmatter }) {
+    if (relativePath === 'index.md')
+      Object.assign(frontmatter, { pageClass: 'front', sidebar: false, aside: false, outline: false });
     if (relativePath === 'playground.md') Object.assign(frontmatter, { aside: false, outline: false });
     if (relativePath.startsWith('api/'))
       Object.assign(frontmatter, { pageClass: 'reference', prev: false, next: false });

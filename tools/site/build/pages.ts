@@ -1,4 +1,4 @@
-// Copies the pages of docs/ to where VitePress reads them, with every file of the project that they link to.
+// Copies the README and the pages of docs/ to where VitePress reads them, with every file that they link to.
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 
@@ -11,8 +11,16 @@ const LINK_TARGET = /(?<=\]\(|^\[[^\]\n]+\]: )(?<target>[^)\s]+)/;
 /** Code is matched too, so that what looks like a link inside it is passed over. */
 const CODE_OR_LINK = new RegExp([FENCED_CODE, INLINE_CODE, LINK_TARGET].map(({ source }) => source).join('|'), 'gm');
 
+/** The README is the front page, so the manual's own index moves aside. */
+const RENAMED = new Map([
+  ['README.md', 'index.md'],
+  ['docs/index.md', 'getting-started.md'],
+]);
+
 /** Where a file of the project stands in the site. Source code becomes a page that shows it. */
 function sitePathOf(file: string): string {
+  const renamed = RENAMED.get(file);
+  if (renamed) return renamed;
   const path = file.startsWith('docs/') ? posix.relative('docs', file) : `project/${file}`;
   return file.endsWith('.md') || IMAGE.test(file) ? path : `${path}.md`;
 }
@@ -41,7 +49,12 @@ export function manualPages(project: string): string[] {
 /** A link to a file that does not exist is left as it is, and the check of the built site reports it. */
 export function copyPages(project: string, destination: string): void {
   // The loop below also reaches the files that are added while it runs.
-  const files = new Set([...manualPages(project).map((name) => `docs/${name}`), 'CHANGELOG.md', 'CONTRIBUTING.md']);
+  const files = new Set([
+    'README.md',
+    ...manualPages(project).map((name) => `docs/${name}`),
+    'CHANGELOG.md',
+    'CONTRIBUTING.md',
+  ]);
 
   function follow(link: string, from: string): string {
     if (HAS_NO_FILE.test(link)) return link;

@@ -72,7 +72,7 @@ function overview(): string {
     '',
     'Every export is listed under the entry point that defines it. `centime` also has all of money, time, billing and',
     'value. So has `centime/lite`, which leaves out decimal.js and the Temporal polyfill. If you are new to Centime,',
-    'begin with [the manual](../index.md).',
+    'begin with [the manual](../getting-started.md).',
     '',
     '| Entry point | What it has |',
     '| --- | --- |',

@@ -4,7 +4,7 @@ import type { DefaultTheme } from 'vitepress';
 
 /** The pages in reading order. Their titles are their first headings. */
 const SECTIONS: Record<string, string[]> = {
-  Start: ['index', 'playground', 'cookbook'],
+  Start: ['index', 'getting-started', 'playground', 'cookbook'],
   'Money and time': ['money', 'time', 'expiry'],
   'Showing and reading': ['formatting-money', 'formatting-time', 'patterns'],
   Billing: ['invoices', 'subscriptions', 'pricing'],

@@ -19,7 +19,7 @@ function folderWith(files: Record<string, string>) {
 describe('copying the pages', () => {
   function copy(files) {
     const pages = folderWith({});
-    copyPages(folderWith({ 'CHANGELOG.md': '', 'CONTRIBUTING.md': '', ...files }), pages);
+    copyPages(folderWith({ 'README.md': '', 'CHANGELOG.md': '', 'CONTRIBUTING.md': '', ...files }), pages);
     return (path) => readFileSync(join(pages, path), 'utf8');
   }
 
@@ -29,11 +29,22 @@ describe('copying the pages', () => {
       'examples/shop/README.md': '[Start](../../docs/index.md) [Code](main.ts)',
       'examples/shop/main.ts': 'const fence = "```";\n',
     });
-    expect(read('index.md')).toBe('[Shop](./project/examples/shop/README.md#run)');
-    expect(read('project/examples/shop/README.md')).toBe('[Start](./../../../index.md) [Code](./main.ts.md)');
+    expect(read('getting-started.md')).toBe('[Shop](./project/examples/shop/README.md#run)');
+    expect(read('project/examples/shop/README.md')).toBe('[Start](./../../../getting-started.md) [Code](./main.ts.md)');
     expect(read('project/examples/shop/main.ts.md')).toBe(
       '# examples/shop/main.ts\n\n````ts\nconst fence = "```";\n````\n',
     );
+  });
+
+  it('makes the README the front page, with its chart', () => {
+    const read = copy({
+      'README.md': '[Start](docs/index.md#install) ![Chart](docs/jobs.svg)',
+      'docs/index.md': '[Limits](../README.md#limits)',
+      'docs/jobs.svg': '<svg/>',
+    });
+    expect(read('index.md')).toBe('[Start](./getting-started.md#install) ![Chart](./jobs.svg)');
+    expect(read('getting-started.md')).toBe('[Limits](./index.md#limits)');
+    expect(read('jobs.svg')).toBe('<svg/>');
   });
 
   it.each([
@@ -42,7 +53,7 @@ describe('copying the pages', () => {
     ['a link to another site', '[Example](https://example.com/CHANGELOG.md)'],
     ['a link to a missing file', '[Gone](../gone.md)'],
   ])('leaves %s as it is', (_, text) => {
-    expect(copy({ 'docs/index.md': text })('index.md')).toBe(text);
+    expect(copy({ 'docs/money.md': text })('money.md')).toBe(text);
   });
 });
 
