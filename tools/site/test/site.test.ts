@@ -10,9 +10,49 @@ const open = useSite();
 const titleOf = (name) => /^# (.+)/.exec(readFileSync(join(PROJECT, 'docs', name), 'utf8'))[1].replaceAll('`', '');
 const titleOn = (page) => expect.poll(async () => (await page.locator('h1').innerText()).replace(/\s*\u200b/, ''));
 
+describe('the front page', () => {
+  it('has the bug, a subscription and the chart on its first screen, and leads to the manual', async () => {
+    const page = await open('/');
+    const chart = page.locator('.vp-doc img');
+    await expect.poll(() => chart.evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
+    const examples = ['setUTCMonth', 'Subscription.start'].map((hasText) => page.locator('pre', { hasText }));
+    for (const part of [...examples, chart, page.getByRole('link', { name: 'full table' })]) {
+      const { y, height } = await part.boundingBox();
+      expect(y + height).toBeLessThan(page.viewportSize().height);
+    }
+    await page.locator('.vp-doc').getByRole('link', { name: 'Getting started' }).first().click();
+    await titleOn(page).toBe('Getting started');
+  });
+});
+
+describe('tables on a phone', () => {
+  const pages = manualPages(PROJECT).map((name) => (name === 'index.md' ? 'getting-started' : name.slice(0, -3)));
+
+  it.each(['index', ...pages, 'api/centime/billing/index'])('are not clipped on %s', async (name) => {
+    const page = await open(`/${name}.html`, PHONE);
+    const clipped = await page
+      .locator('.vp-doc table')
+      .evaluateAll((tables) =>
+        tables.filter((table) => table.scrollWidth > table.clientWidth).map((table) => table.textContent),
+      );
+    expect(clipped).toEqual([]);
+    expect(await sidewaysOverflow(page)).toBe(0);
+  });
+
+  it('name the column of each cell after the first', async () => {
+    const page = await open('/formatting-money.html', PHONE);
+    const labels = await page
+      .locator('#what-is-accepted ~ table tbody tr')
+      .first()
+      .locator('td')
+      .evaluateAll((cells) => cells.map((cell) => getComputedStyle(cell, '::before').content));
+    expect(labels).toEqual(['none', '"Accepted"', '"Refused"']);
+  });
+});
+
 describe('the manual', () => {
   it('has every page of docs/ in the sidebar, under its own title', async () => {
-    const page = await open('/');
+    const page = await open('/getting-started.html');
     for (const title of manualPages(PROJECT).map(titleOf)) {
       await page.locator('.VPSidebar').getByRole('link', { name: title, exact: true }).click();
       await titleOn(page).toBe(title);
@@ -57,7 +97,7 @@ describe('the reference', () => {
 
 describe('search', () => {
   it.each([
-    ['a guide', 'bill everyone on the first', '/subscriptions.html#bill-everyone-on-the-first'],
+    ['a guide', 'bill a customer', '/subscriptions.html#bill-a-customer'],
     ['the reference', 'nthWeekday', '/api/centime/time/classes/PlainDate.html#nthweekday'],
   ])('finds a section of %s', async (_, words, address) => {
     const page = await open('/money.html');
@@ -68,9 +108,6 @@ describe('search', () => {
   });
 });
 
-it.each(['/', '/invoices.html', '/performance.html', '/api/centime/billing/', '/api/centime/money/classes/Money.html'])(
-  '%s fits a phone',
-  async (path) => {
-    expect(await sidewaysOverflow(await open(path, PHONE))).toBe(0);
-  },
-);
+it.each(['/api/', '/api/centime/money/classes/Money.html'])('%s fits a phone', async (path) => {
+  expect(await sidewaysOverflow(await open(path, PHONE))).toBe(0);
+});
