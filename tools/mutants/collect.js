@@ -7,12 +7,13 @@ const realEnvironment = new Map();
 
 function describe(name, body) {
   const outer = suite;
-  suite = { names: [...outer.names, name], before: [...outer.before], after: [...outer.after] };
+  suite = { ...outer, names: [...outer.names, name], before: [...outer.before], after: [...outer.after] };
   body();
   suite = outer;
 }
 
 function it(name, ...optionsAndBody) {
+  if (suite.needsOwnModules) return;
   const body = optionsAndBody.find((argument) => typeof argument === 'function');
   const { names, before, after } = suite;
   async function run() {
@@ -55,6 +56,9 @@ function unstubAllEnvs() {
 export const vitest = {
   describe: withModifiers(describe),
   it: withModifiers(it),
+  // Tests of all files share their modules here, so what such a hook stubs would reach the others through the caches.
+  beforeAll: () => (suite.needsOwnModules = true),
+  afterAll: () => {},
   beforeEach: (hook) => suite.before.push(hook),
   afterEach: (hook) => suite.after.push(hook),
   expect,
