@@ -25,6 +25,7 @@ const ODD_AMOUNTS = [
   eur(1e15),
   eur('9'.repeat(61)),
   Price.of('1.50', 'EUR'),
+  // eslint-disable-next-line centime/no-mangled-value
   structuredClone(Money.of(1, 'EUR')),
   'EUR 5.00',
   5,
