@@ -17,10 +17,10 @@ export const FOLDERS = {
       'src/billing/billing-cycle.ts',
     ],
     tests: [
-      'test/money/{money,laws,allocation}.test.ts',
-      'test/time/{against-temporal,zones,zone-names,zoned-date-time,interval}.test.ts',
+      'test/money/{money,laws,allocation*,options}.test.ts',
+      'test/time/{against-temporal,zones,zone-*,zoned-date-time,interval}.test.ts',
       'test/stored-forms.test.ts',
-      'test/billing/{billing-cycle,proration}*.test.ts',
+      'test/billing/{billing-cycle,proration,json-schemas}.test.ts',
     ],
   },
   billing: { sources: ['src/billing/*.ts', 'src/billing/internal/**'], tests: ['test/billing/*.test.ts'] },

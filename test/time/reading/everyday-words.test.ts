@@ -99,3 +99,7 @@ it.each([
   expect(read(PlainTime, text, locale)).toBe('15:05:00');
   expect(read(PlainDateTime, `2024-03-04 ${text}`, locale)).toBe('2024-03-04T15:05:00');
 });
+
+it("reads the Spanish words before one o'clock", () => {
+  expect(read(PlainTime, 'a la 1:05', 'es')).toBe('01:05:00');
+});

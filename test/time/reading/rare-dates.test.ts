@@ -35,15 +35,26 @@ describeTexts(PlainDate, [
   ['de', '04032024', '2024-03-04'],
   ['en-US', '0/4/2024', `${INVALID}: day 4 of month 0 in 2024`],
   ['en-US', '3/0/2024', `${INVALID}: day 0 of month 3 in 2024`],
+  ['en-GB', '10-12 March', `${INVALID}: looks like a range of days`],
+  ['dyo', '4 Su 2012', '2012-06-04'],
+  ['dyo', '4 Sú 2012', '2012-07-04'],
+  ['de', 'Thu 7.10.2021', '2021-10-07'],
+  ['th', '4/3/พ.ศ. 2567', '2024-03-04'],
   ['bn', '4/3/1430', 'AMBIGUOUS_INPUT: of the Bengali calendar'],
   // Each of these languages has the code of another, which has a second calendar, within its own.
-  ['mni', '4/3/2080', '2080-03-04'],
   ['ast', '4/3/1430', '1430-03-04'],
-  ['sah', '2500-03-04', '2500-03-04'],
+  ['fur', '4/3/1430', '1430-03-04'],
+  ['mas', '4/3/1430', '1430-03-04'],
 ]);
 
 describeTexts(YearMonth, [
   ['en-US', '\u200f March 2024', '2024-03'],
+  ['en-US', '\u200f 202403', '2024-03'],
+  ['en-US', '202403 AD', INVALID],
+  ['en-US', 'AD 202403', INVALID],
+  ['en-US', '032024 AD', INVALID],
+  ['en-US', 'AD 032024', INVALID],
+  ['en-GB', '12 12', '2012-12'],
   ['en-US', '12024-03', INVALID],
   ['en-US', '2024-031', INVALID],
   ['en-US', '2024-03-04', `${INVALID}: is not a month with its year, and no day`],
