@@ -4,13 +4,13 @@ import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { cpuMilliseconds, growthRow } from './measure.js';
 
-/** The processor milliseconds for one run of an action, in the better of two turns. */
+/** The processor milliseconds for one run of an action, in the best of three turns. */
 function bestTurn(action, repeats) {
   const turn = () =>
     cpuMilliseconds(() => {
       for (let count = 0; count < repeats; count++) action();
     });
-  return Math.min(turn(), turn()) / repeats;
+  return Math.min(turn(), turn(), turn()) / repeats;
 }
 
 /**
@@ -23,13 +23,13 @@ export function hardCases(moduleUrl, cases) {
     const { size, make } = cases[process.argv[2]];
     // A first turn warms the code up, so that the whole does not pay for compiling it.
     const tenth = make(size / 10);
-    bestTurn(tenth, 3);
+    bestTurn(tenth, 5);
     const whole = bestTurn(make(size), 1);
     console.log(JSON.stringify({ whole, tenth: bestTurn(tenth, 10) }));
   }
   return () =>
     Object.entries(cases).map(([name, { growth }]) => {
       const { whole, tenth } = JSON.parse(execFileSync(process.execPath, ['--max-old-space-size=256', path, name]));
-      return growthRow(name, whole, tenth, growth);
+      return { ...growthRow(name, whole, tenth, growth), isHard: true };
     });
 }

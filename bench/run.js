@@ -6,7 +6,7 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { format, resolveConfig } from 'prettier';
 import { drawJobs, drawOperations } from './charts.js';
-import { checkTables, jobTable, operationTable } from './tables.js';
+import { checkSummary, checkTables, jobTable, operationTable } from './tables.js';
 
 const PAGE = 'docs/performance.md';
 const MACHINE = `Node ${process.versions.node} on ${process.platform}, ${cpus().length} cores of ${cpus()[0].model.trim()}.`;
@@ -41,16 +41,17 @@ const SECTIONS = {
       return Object.entries(SCALE_CHECKS).map(([name, run]) => ({ names: [name], run }));
     },
     describe: checkTables,
+    summarise: checkSummary,
   },
 };
 
 const tidy = async (markdown) => format(markdown, { ...(await resolveConfig(PAGE)), parser: 'markdown' });
 
-async function record(name, { describe, chart }, rows) {
+async function record(name, { describe, summarise = describe, chart }, rows) {
   const page = readFileSync(PAGE, 'utf8');
   const place = new RegExp(`<!-- ${name} -->[^]*?<!-- end -->`);
   if (!place.test(page)) throw new Error(`${PAGE} has no place marked <!-- ${name} -->.`);
-  const figures = `<!-- ${name} -->\n\n${describe(rows)}\n\n${MACHINE}\n\n<!-- end -->`;
+  const figures = `<!-- ${name} -->\n\n${summarise(rows)}\n\n${MACHINE}\n\n<!-- end -->`;
   writeFileSync(PAGE, await tidy(page.replace(place, () => figures)));
   if (chart) writeFileSync(chart.path, chart.draw(rows));
 }

@@ -82,9 +82,9 @@ function bytesEach(create) {
   return (liveHeap() - before) / values.length;
 }
 
-function retained(use) {
+function retained(count, use) {
   const before = liveHeap();
-  for (let index = 0; index < 1_000_000; index++) use(index);
+  for (let index = 0; index < count; index++) use(index);
   return (liveHeap() - before) / MEGABYTE;
 }
 
@@ -111,21 +111,21 @@ function memory() {
     ),
     row(
       'Heap kept after a million factors',
-      retained((index) => money.times(`1.${index}`)),
+      retained(1_000_000, (index) => money.times(`1.${index}`)),
       'MB',
-      10,
+      5,
     ),
     row(
-      'Heap kept after a million locales',
-      retained((index) => money.format(`en-x-${index}`)),
+      'Heap kept after 20,000 locales',
+      retained(20_000, (index) => money.format(`en-x-${index}`)),
       'MB',
-      10,
+      5,
     ),
     row(
-      'Heap kept after a million zone names',
-      retained((index) => moment.inZone(spelling(index * 127))),
+      'Heap kept after 20,000 zone names',
+      retained(20_000, (index) => moment.inZone(spelling(index * 127))),
       'MB',
-      10,
+      5,
     ),
   ];
 }

@@ -25,11 +25,11 @@ export function jobTable(jobs) {
 export function operationTable(speeds) {
   const ratios = speeds.map(({ ours, theirs }) => theirs / ours);
   const wins = ratios.filter((ratio) => ratio > 1).length;
-  const rows = speeds.map((row) => [row.name, number(row.ours), `${row.peer} ${number(row.theirs)}`, timesFaster(row)]);
+  const rows = speeds.map((row) => [row.name, number(row.ours), row.peer, timesFaster(row)]);
   return (
     `Of ${speeds.length} operations, Centime is faster on ${wins} and slower on ${speeds.length - wins}. ` +
     `The median is ${number(median(ratios))} times the fastest peer's speed.\n\n` +
-    table(['Operation', 'Centime, ns', 'Fastest peer, ns', 'Times faster'], rows)
+    table(['Operation', 'Centime, ns', 'Fastest peer', 'Times faster'], rows)
   );
 }
 
@@ -45,4 +45,16 @@ export function checkTables(checks) {
     growths.length > 0 ? table(['Work', 'ms', 'Growth', 'Limit'], growths) : '',
     others.length > 0 ? table(['Check', 'Result', 'Limit'], others) : '',
   ].join('\n\n');
+}
+
+/** For the page, where the hard inputs that are within their limits get one sentence between them. */
+export function checkSummary(checks) {
+  const isQuiet = ({ isHard, value, limit }) => isHard && value <= limit;
+  const hard = checks.filter(({ isHard }) => isHard);
+  const slowest = Math.max(...hard.map(({ milliseconds }) => milliseconds));
+  return (
+    `${checkTables(checks.filter((check) => !isQuiet(check)))}\n\n` +
+    `Of ${hard.length} inputs made to tempt quadratic work (\`bench/hard-*.js\`), ${hard.filter(isQuiet).length} are ` +
+    `within their limits of growth. All run in a heap of 256 MB, the slowest in ${number(slowest)} ms.`
+  );
 }
