@@ -1,5 +1,5 @@
 // Typed text, parted into its numbers and all the rest.
-import { shapeOf } from '../../core/digit-template.js';
+import { ZERO } from '../../core/char-codes.js';
 
 export interface NumberedText {
   readonly text: string;
@@ -9,7 +9,19 @@ export interface NumberedText {
   readonly numbers: readonly string[];
 }
 
-/** Finds the numbers and the shape of folded text. */
+/** Finds the numbers and the shape of folded text, in one pass. */
 export function numbered(text: string): NumberedText {
-  return { text, shape: shapeOf(text), numbers: text.match(/\d+/g) ?? [] };
+  const numbers: string[] = [];
+  const codes = new Array<number>(text.length);
+  let start = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    const isDigit = code >= ZERO && code <= ZERO + 9;
+    codes[index] = isDigit ? ZERO : code;
+    if (isDigit) continue;
+    if (start < index) numbers.push(text.slice(start, index));
+    start = index + 1;
+  }
+  if (start < text.length) numbers.push(text.slice(start));
+  return { text, shape: String.fromCharCode(...codes), numbers };
 }
