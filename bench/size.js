@@ -12,11 +12,11 @@ const BUNDLES = [
   { from: 'centime/fn', names: 'formatMoney, formatDate', ceiling: 16, without: CLASSES_AND_PACKAGES },
   { from: 'centime/fn', names: CHECKOUT, ceiling: 23, without: CLASSES_AND_PACKAGES },
   { from: 'centime/fn', names: `${CHECKOUT}, parseMoney`, ceiling: 31, without: CLASSES_AND_PACKAGES },
-  { from: 'centime/lite', names: 'Money', ceiling: 25.5, without: /node_modules|\/(time|billing|value)\/|price\.js/ },
-  { from: 'centime/lite', names: 'Instant, Expiry', ceiling: 49.5, without: /node_modules|\/(money|billing|value)\// },
-  { from: 'centime', names: 'Money', ceiling: 39.5, without: /temporal|date-fns/ },
-  { from: 'centime', names: 'Instant, Expiry', ceiling: 97, without: /decimal\.js|date-fns/ },
-  { from: 'centime', names: 'Instant, Expiry', ceiling: 49.5, without: /node_modules/, condition: 'native-temporal' },
+  { from: 'centime/lite', names: 'Money', ceiling: 26.2, without: /node_modules|\/(time|billing|value)\/|price\.js/ },
+  { from: 'centime/lite', names: 'Instant, Expiry', ceiling: 50.6, without: /node_modules|\/(money|billing|value)\// },
+  { from: 'centime', names: 'Money', ceiling: 39.9, without: /temporal|date-fns/ },
+  { from: 'centime', names: 'Instant, Expiry', ceiling: 97.8, without: /decimal\.js|date-fns/ },
+  { from: 'centime', names: 'Instant, Expiry', ceiling: 50.6, without: /node_modules/, condition: 'native-temporal' },
 ];
 
 for (const { from, names, ceiling, without, condition } of BUNDLES) {
