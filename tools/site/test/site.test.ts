@@ -97,7 +97,7 @@ describe('the reference', () => {
 
 describe('search', () => {
   it.each([
-    ['a guide', 'bill a customer', '/subscriptions.html#bill-a-customer'],
+    ['a guide', 'bill everyone on the first', '/subscriptions.html#bill-everyone-on-the-first'],
     ['the reference', 'nthWeekday', '/api/centime/time/classes/PlainDate.html#nthweekday'],
   ])('finds a section of %s', async (_, words, address) => {
     const page = await open('/money.html');
