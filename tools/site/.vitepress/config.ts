@@ -66,6 +66,8 @@ export default defineConfig({
     },
     // The search index is one large file, which loads when the search is opened.
     build: { target: 'es2022', chunkSizeWarningLimit: 2000 },
+    // The development server would find the worker's packages at the first run, and reload the page.
+    optimizeDeps: { include: ['acorn', 'loupe', 'sucrase'] },
     server: { fs: { allow: [SITE, join(PROJECT, 'dist')] } },
   },
 });
