@@ -276,6 +276,30 @@ export function describeEntities(name, dialect, connect) {
       ).toEqual([1, 0]);
     });
 
+    it.each([
+      ['discount', (number) => Percent.of(number)],
+      ['total_amount', (number) => number],
+    ])('compares the value of %s with a bound, and not its text', async (column, bound) => {
+      const sale = (number, id) => ({ id, discount: Percent.of(number), total: Money.of(number, 'EUR') });
+      await sales.save(['19', '7', '10', '100'].map(sale));
+      await sales.save([
+        { id: 4, parent: { id: 0 } },
+        { id: 5, parent: { id: 1 } },
+      ]);
+      const found = async (where) => ids(await sales.find({ where, order: { id: 'ASC' } }));
+      const overTen = () => ({ [column]: orm.MoreThan(bound('10')) });
+      expect(await found(overTen())).toEqual([0, 3]);
+      expect(await found({ [column]: orm.Between(bound('7'), bound('19')) })).toEqual([0, 1, 2]);
+      expect(await found({ [column]: And(MoreThanOrEqual(bound('10')), LessThan(bound('100'))) })).toEqual([0, 2]);
+      expect(await found({ [column]: Not(orm.LessThanOrEqual(bound('10'))) })).toEqual([0, 3]);
+      expect(await found({ parent: overTen() })).toEqual([4]);
+      const inBrackets = new orm.Brackets((query) => query.where(overTen()));
+      expect(await sales.createQueryBuilder('s').where(inBrackets).getCount()).toBe(2);
+      await sales.delete([4, 5]);
+      await sales.delete(overTen());
+      expect(await found({})).toEqual([1, 2]);
+    });
+
     it('orders an expiry that never comes last, and leaves null to the query', async () => {
       const at = (zone) => Expiry.parse(`2025-03-14T09:00[${zone}]`);
       const trials = [Expiry.parse('never'), at('Europe/London'), null, at('Europe/Paris')];

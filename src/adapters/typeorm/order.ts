@@ -1,5 +1,5 @@
 // Makes `orderBy('item.vat')` order by the value, where the column's text would put 19% before 7%.
-import { type OrderByCondition, SelectQueryBuilder, type ValueTransformer } from 'typeorm';
+import { type EntityMetadata, type OrderByCondition, SelectQueryBuilder, type ValueTransformer } from 'typeorm';
 import { lazy } from '../../core/cache.js';
 import { orderTerms, type TextOrder } from '../../value/columns/text-order.js';
 import { wrapMethods } from '../../value/columns/wrap-method.js';
@@ -64,7 +64,11 @@ function orderOf({ expressionMap }: Query, path: string): TextOrder | undefined 
   if (expressionMap.selectDistinct || expressionMap.selectDistinctOn.includes(path)) return undefined;
   const [aliasName, ...properties] = path.split('.');
   const alias = expressionMap.aliases.find(({ name }) => name === aliasName);
-  const column = alias?.hasMetadata ? alias.metadata.findColumnWithPropertyPath(properties.join('.')) : undefined;
+  return alias?.hasMetadata ? orderAt(alias.metadata, properties.join('.')) : undefined;
+}
+
+export function orderAt(entity: EntityMetadata, propertyPath: string): TextOrder | undefined {
+  const column = entity.findColumnWithPropertyPath(propertyPath);
   return column?.transformer && ORDERS.get(column.transformer);
 }
 

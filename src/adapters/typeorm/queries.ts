@@ -6,6 +6,7 @@ import type { ColumnDefinition, Dialect } from '../../value/columns/types.js';
 import { keepTimestampsInCache } from './cached-rows.js';
 import { goesThroughDate } from './cell-column.js';
 import { orderByValue } from './order.js';
+import { compareByValue } from './ranges.js';
 
 /** Only a column that needs a wrapped method depends on that method being there. */
 export function teachQueries(
@@ -16,5 +17,7 @@ export function teachQueries(
 ): void {
   if (goesThroughDate(dialect, column)) keepTimestampsInCache();
   const order = textOrderOf(dialect, mapping, column);
-  if (order) orderByValue(transformer, order);
+  if (!order) return;
+  orderByValue(transformer, order);
+  compareByValue();
 }
