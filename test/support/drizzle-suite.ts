@@ -1,6 +1,7 @@
 // What value columns have to do in Drizzle. It runs on embedded databases here, and on servers in tools/stacks.
 import {
   Duration,
+  ExactMoney,
   ExchangeRate,
   Expiry,
   Instant,
@@ -159,6 +160,26 @@ export function describeValueColumns(driver, dialect, connect) {
       expect(await db.selectDistinct({ column }).from(stored).orderBy(column)).toHaveLength(4);
       const inner = db.select({ column }).from(stored).as('picked');
       expect(await db.select().from(inner).orderBy(inner.column)).toHaveLength(4);
+
+      const [high, low] = (await all(stored)).map((row) => row[name]);
+      expect(await idsOf(stored, gt(column, low))).toEqual([0, 3]);
+      expect(await idsOf(stored, and(orm.gte(column, low), lt(column, high)))).toEqual([1]);
+      expect(await idsOf(stored, orm.between(column, low, high))).toEqual([0, 1]);
+      expect(await idsOf(stored, orm.notBetween(column, low, high))).toEqual([2, 3]);
+      if (name === 'vat') expect(await idsOf(stored, gt(column, ''))).toHaveLength(4);
+      expect(await db.$count(stored, lte(column, low))).toBe(2);
+      expect(await db.select({ column }).from(stored).groupBy(column).having(gt(column, low))).toHaveLength(2);
+      const above = db.select({ column }).from(stored).where(gt(column, low)).as('above');
+      expect(await db.select().from(above)).toHaveLength(2);
+      expect(
+        await db
+          .select()
+          .from(inner)
+          .where(orm.between(inner.column, low, low)),
+      ).toHaveLength(1);
+      await db.update(stored).set({ id: 9 }).where(gt(column, high));
+      await db.delete(stored).where(lt(column, high));
+      expect(await idsOf(stored)).toEqual([0, 9]);
     });
 
     it.each([
@@ -174,6 +195,68 @@ export function describeValueColumns(driver, dialect, connect) {
       const ids = [...descending.keys()];
       expect(await idsOf(stored, undefined, stored.x)).toEqual(ids.toReversed());
       expect(await idsOf(stored, undefined, desc(stored.x))).toEqual(ids);
+      for (const [id, cursor] of descending.entries()) {
+        const cell = toRow(type.parse(cursor)).x;
+        expect(await idsOf(stored, gt(stored.x, cell))).toEqual(ids.slice(0, id));
+        expect(await idsOf(stored, lte(stored.x, cell))).toEqual(ids.slice(id));
+      }
+    });
+
+    it('compares an amount with any spelling of a bound, a placeholder and another column', async () => {
+      const [fee, cap] = [group(Money, 'fee'), group(Money, 'cap')];
+      const exact = group(ExactMoney, 'exact', { layout: 'sortable' });
+      const stored = await create(
+        { ...fee.columns, ...cap.columns, ...exact.columns },
+        ['7', '10', '100'].map((amount) => ({
+          ...fee.toRow(Money.of(amount, 'EUR')),
+          ...cap.toRow(Money.of('20', 'EUR')),
+          ...exact.toRow(ExactMoney.of(amount, 'EUR')),
+        })),
+      );
+      for (const column of [stored.fee_amount, stored.exact_amount]) {
+        for (const ten of ['10', '10.000', 10]) {
+          expect(await idsOf(stored, gt(column, ten))).toEqual([2]);
+          expect(await idsOf(stored, sql`${column} >= ${ten}`)).toEqual([1, 2]);
+        }
+      }
+      expect(await idsOf(stored, gt(stored.exact_amount, '22/3'))).toEqual([1, 2]);
+      expect(await idsOf(stored, lt(stored.fee_amount, stored.cap_amount))).toEqual([0, 1]);
+      const over = db
+        .select()
+        .from(stored)
+        .where(gt(stored.fee_amount, sql.placeholder('least')));
+      expect(await over.prepare('over').execute({ least: '8' })).toHaveLength(2);
+    });
+
+    it('updates the sort keys of a cell with it', async () => {
+      const [fee, vat] = [Money, Percent].map((type, index) =>
+        group(type, ['fee', 'vat'][index], { layout: 'sortable' }),
+      );
+      const trial = group(Expiry, 'trial', { layout: 'sortable', nullable: true });
+      const rowOf = (number, expiry) => ({
+        ...fee.toRow(Money.of(number, 'EUR')),
+        ...vat.toRow(Percent.of(number)),
+        ...trial.toRow(expiry && Expiry.parse(expiry)),
+      });
+      const soon = '2025-03-14T09:00[Europe/Paris]';
+      const rows = [rowOf('19', soon), rowOf('7', null), rowOf('1', 'never')];
+      const stored = await create({ ...fee.columns, ...vat.columns, ...trial.columns }, rows);
+      const expected = (await all(stored)).map((row) => ({ ...row, id: 2 }));
+      const update = (cells) => db.update(stored).set(cells).where(eq(stored.id, 2));
+      const updated = async () => (await all(stored))[2];
+      const cellsOf = (row) => ({ fee_amount: row.fee_amount, vat: row.vat, trial: row.trial });
+
+      await update(cellsOf(rows[0]));
+      expect(await updated()).toEqual(expected[0]);
+      await update({ ...rows[0], ...cellsOf(rows[1]) });
+      expect(await updated()).toEqual(expected[1]);
+      const prepared = update({ vat: sql.placeholder('vat') }).prepare('vat');
+      await prepared.execute({ vat: '3%' });
+      expect((await updated()).vat_percent).toBe(3);
+      await expect(async () => prepared.execute({ vat: 'lots' })).rejects.toThrow(/vat_percent out of date/);
+      await update({ fee_amount: sql`${stored.fee_amount} + 1` });
+      expect((await updated()).fee_amount_number).toBe(dialect === 'sqlite' ? 8 : undefined);
+      expectError(() => update({ trial: sql`'never'` }).toSQL(), 'INVALID_ARGUMENT', 'trial_expires_at out of date');
     });
 
     it('writes a currency that only its readers list, unless the group has a list', async () => {
@@ -295,6 +378,21 @@ export function describeValueColumns(driver, dialect, connect) {
         const lines = await nested(withValues(engine.open(relations)));
         expect(lines.map((line) => [total.fromRow(line), unit.fromRow(line)])).toEqual(rows);
         expect(lines[0]).toMatchObject({ at: CELLS.at, bag });
+      });
+
+      it('orders and compares by the value', async () => {
+        const lines = await create(
+          { order: integer('order_id'), vat: value(Percent, 'vat') },
+          ['19', '7', '100', '10'].map((number) => ({ order: 0, vat: Percent.of(number) })),
+        );
+        const { query } = withValues(engine.open(withRelations(await create({}, [{}]), lines)));
+        const seven = Percent.of(7);
+        const where = orm.defineRelations ? { vat: { gt: seven } } : ({ vat }) => gt(vat, seven);
+        const orders = [({ vat }) => desc(vat), ...(orm.defineRelations ? [{ order: 'asc', vat: 'desc' }] : [])];
+        for (const orderBy of orders) {
+          const order = await query.orders.findFirst({ with: { lines: { where, orderBy } } });
+          expect(order.lines.map(({ id }) => id)).toEqual([2, 0, 3]);
+        }
       });
 
       it('reads an ordinary amount without it, and never a wrong one', async () => {

@@ -1,5 +1,5 @@
 // Teaches a Drizzle database what a column cannot know: its place in a query, and the cells beside it.
-import { is, Param, Placeholder, sql, type Table } from 'drizzle-orm';
+import { is, Param, Placeholder, type SQL, sql, type Table } from 'drizzle-orm';
 import { typeNameOf } from '../../core/brand.js';
 import { descriptorOfValue } from '../../core/descriptor.js';
 import { invalidArgument } from '../../core/errors.js';
@@ -10,7 +10,9 @@ import { toDatabase } from '../../value/columns/sql.js';
 import type { Cell, Dialect } from '../../value/columns/types.js';
 import { type Method, requireMethods, wrapMethods, type Wrapper } from '../../value/columns/wrap-method.js';
 import { selectAmountsAsText } from './nested-amounts.js';
-import { orderedByValue, type Select } from './order.js';
+import { gatherByValue, orderedByValue, relationalOrderedByValue, type Select } from './order.js';
+import { comparedByValue, selectComparedByValue } from './ranges.js';
+import { withSortKeys } from './updated-keys.js';
 import type { Row } from './written-group.js';
 import { checkRows } from './written-rows.js';
 
@@ -20,9 +22,10 @@ interface QueryWriter {
 }
 
 /**
- * Lets a Drizzle database take a value in an `sql` template or for a placeholder, order by a value and not by its text,
- * refuse cells that `fromRow` could not read back, and keep every digit of the amounts in a relational query. It changes
- * the database and returns it: `const db = withValues(drizzle(client))`.
+ * Lets a Drizzle database take a value in an `sql` template or for a placeholder, order and compare by a value and not
+ * by its text, keep sort keys up to date, refuse cells that `fromRow` could not read back, and keep every digit of the
+ * amounts in a relational query. It changes the database and returns it:
+ * `const db = withValues(drizzle(client))`.
  *
  * A query then throws `INVALID_ARGUMENT` for a value whose cell depends on the column, such as Money or a
  * ZonedDateTime. Write `sql.param(value, column)` for those.
@@ -36,8 +39,8 @@ export function withValues<Database extends object>(db: Database): Database {
   const dialect = dialectOf(writer as QueryWriter);
   const encoder = { mapToDriverValue: (input: unknown) => toParameter(dialect, input) };
 
-  function convertParameters(original: Method, _writer: object, ...args: unknown[]): unknown {
-    const query = original(...args) as { params: unknown[] };
+  function convertParameters(original: Method, _writer: object, statement: unknown, ...rest: unknown[]): unknown {
+    const query = original(comparedByValue(statement), ...rest) as { params: unknown[] };
     const params = query.params.map((param) =>
       is(param, Placeholder) ? new Param(param, encoder) : toParameter(dialect, param),
     );
@@ -46,7 +49,11 @@ export function withValues<Database extends object>(db: Database): Database {
 
   const wrappers: Record<string, Wrapper<object>> = {
     sqlToQuery: convertParameters,
-    buildSelectQuery: (original, _writer, select: Select, ...rest) => original(orderedByValue(select), ...rest),
+    buildSelectQuery: (original, _writer, select: Select, ...rest) =>
+      // A subquery is out of the reach of the statement around it, so the rest of its SQL is seen to here.
+      comparedByValue(original(orderedByValue(selectComparedByValue(select)), ...rest)),
+    buildUpdateQuery: compareInWhere,
+    buildDeleteQuery: compareInWhere,
     buildInsertQuery(original, _writer, insert: { table: Table; values: unknown }, ...rest) {
       // The values may also be a select.
       if (Array.isArray(insert.values)) checkRows(insert.table, insert.values as Row[], 'filled');
@@ -54,20 +61,32 @@ export function withValues<Database extends object>(db: Database): Database {
     },
     buildUpdateSet(original, _writer, table: Table, changes: Row, ...rest) {
       checkRows(table, [changes], 'kept');
-      return original(table, changes, ...rest);
+      return original(table, withSortKeys(dialect, table, changes), ...rest);
     },
   };
   // Drizzle 1.0 has this variant, for drivers that take a tagged template.
   if ('_sqlToQuery' in writer) wrappers._sqlToQuery = convertParameters;
   // Drizzle 1.0 keeps nested amounts exact with its codecs.
-  if (dialect === 'postgres' && !('codecs' in writer)) wrappers.buildRelationalQueryWithoutPK = keepNestedAmounts;
+  if (dialect === 'postgres' && !('codecs' in writer)) wrappers.buildRelationalQueryWithoutPK = keepNestedValues;
+  if ('codecs' in writer) wrappers.buildRelationalQuery = orderRelationalQuery;
   wrapMethods('Drizzle', writer, wrappers);
   return db;
 }
 
-function keepNestedAmounts(original: Method, _writer: object, config: { nestedQueryRelation?: unknown }): unknown {
+function compareInWhere(original: Method, _writer: object, statement: Select, ...rest: unknown[]): unknown {
+  return original({ ...statement, where: comparedByValue(statement.where, { sources: [statement.table] }) }, ...rest);
+}
+
+function orderRelationalQuery(original: Method, _writer: object, ...args: unknown[]): unknown {
+  const query = original(...args) as { sql: SQL };
+  return { ...query, sql: relationalOrderedByValue(query.sql) };
+}
+
+function keepNestedValues(original: Method, _writer: object, config: { nestedQueryRelation?: unknown }): unknown {
   const query = original(config) as { sql: unknown };
-  if (config.nestedQueryRelation) selectAmountsAsText(query.sql);
+  if (!config.nestedQueryRelation) return query;
+  selectAmountsAsText(query.sql);
+  gatherByValue(query.sql);
   return query;
 }
 

@@ -1,0 +1,75 @@
+// Makes `gt(items.vat, Percent.of(10))` compare values, where the column's text would find 7%.
+import { Column, is, Param, Placeholder, SQL, sql, type SQLChunk } from 'drizzle-orm';
+import { type Bound, rangeCondition, type RangeOperator } from '../../value/columns/text-range.js';
+import { roleOf } from './column-builder.js';
+import { joinChunks, type Select, sortKeysIn, sourcesOf, textOf } from './order.js';
+
+/** Where a condition stands, which decides whether it can name sort keys. */
+interface Scope {
+  readonly sources: readonly unknown[];
+  readonly isGrouped?: boolean;
+}
+
+/** By the words between a column and its bounds. */
+const OPERATORS: ReadonlyMap<string, readonly RangeOperator[]> = /* @__PURE__ */ new Map([
+  ['<', ['<']],
+  ['<=', ['<=']],
+  ['>', ['>']],
+  ['>=', ['>=']],
+  ['between and', ['>=', '<=']],
+  ['not between and', ['>=', '<=']],
+]);
+
+/** How the SQL of `$count` begins. It is not built as a select is, and names its table itself. */
+const COUNT = /^\(?select count\(\*\)/;
+
+export function selectComparedByValue(select: Select): Select {
+  const scope = { sources: sourcesOf(select) };
+  return {
+    ...select,
+    where: comparedByValue(select.where, scope),
+    having: select.groupBy?.length ? comparedByValue(select.having, { ...scope, isGrouped: true }) : select.having,
+    joins: select.joins?.map((join) => ({ ...join, on: comparedByValue(join.on, scope) })),
+  };
+}
+
+/** Rewrites the range conditions at any depth. What it is given stays as it is, since a program may use that again. */
+export function comparedByValue(chunk: unknown, outer: Scope = { sources: [] }): unknown {
+  if (!is(chunk, SQL)) return chunk;
+  const { queryChunks } = chunk;
+  const isCount = COUNT.test(textOf(queryChunks[0]) ?? '');
+  const scope = isCount ? { sources: [...queryChunks, ...outer.sources] } : outer;
+  const range = rangeIn(queryChunks, scope);
+  const chunks = range ? [range] : queryChunks.map((inner) => comparedByValue(inner, scope));
+  if (chunks.every((inner, index) => inner === queryChunks[index])) return chunk;
+  return Object.assign(new SQL([]), chunk, { queryChunks: chunks });
+}
+
+function rangeIn(chunks: readonly SQLChunk[], { sources, isGrouped }: Scope): SQL | undefined {
+  const column = chunks.find((chunk) => textOf(chunk) !== '');
+  if (!is(column, Column)) return undefined;
+  const order = roleOf(column)?.order;
+  if (!order) return undefined;
+
+  const rest = chunks.slice(chunks.indexOf(column) + 1);
+  const words = rest.flatMap((chunk) => textOf(chunk)?.toLowerCase().match(/\S+/g) ?? []).join(' ');
+  const operands = rest.filter((chunk) => textOf(chunk) === undefined);
+  const operators = OPERATORS.get(words);
+  if (operators?.length !== operands.length || !operands.every((operand) => isBoundFor(column, operand))) {
+    return undefined;
+  }
+  const bounds = operators.map((operator, index): Bound<SQLChunk> => {
+    const operand = operands[index];
+    return { operator, sql: new SQL([operand]), cell: is(operand, Param) ? operand.value : operand };
+  });
+  const keys = sortKeysIn(sources, column, order).map((key) => (isGrouped ? sql`MIN(${key})` : key));
+  const compared = { column, keys, join: joinChunks, parameter: sql.param };
+  const condition = rangeCondition<SQLChunk>(order, compared, bounds);
+  return condition && joinChunks(words.startsWith('not') ? 'NOT ' : '', condition);
+}
+
+/** A parameter, or a column of the same kind. What other SQL gives is not known. */
+function isBoundFor(column: Column, operand: unknown): boolean {
+  if (is(operand, Column)) return roleOf(operand)?.order?.cast?.before === roleOf(column)?.order?.cast?.before;
+  return is(operand, Param) || is(operand, Placeholder) || typeof operand === 'string' || typeof operand === 'number';
+}
