@@ -1,7 +1,7 @@
 // Input for plugin.test.ts. Each line that the plugin must report ends in the rule's name.
 import { embed, Expiry, Money, Percent, type RowOf } from 'centime';
 import { sqliteEmbed } from 'centime/drizzle';
-import { desc } from 'drizzle-orm';
+import { between, desc, eq, gt } from 'drizzle-orm';
 import { integer, QueryBuilder, sqliteTable } from 'drizzle-orm/sqlite-core';
 
 const items = sqliteTable('items', {
@@ -19,6 +19,8 @@ type Account = RowOf<typeof trial> & { discount: string; discount_percent: numbe
 interface Query<Tables> {
   tables?: Tables;
   orderBy(column: string, direction?: string): void;
+  where(column: string, operator: string, cell: string): void;
+  whereBetween(column: string, cells: string[]): void;
 }
 
 export function sample(byRow: Query<Account>, byTables: Query<{ accounts: Account }>) {
@@ -29,4 +31,11 @@ export function sample(byRow: Query<Account>, byTables: Query<{ accounts: Accoun
   byTables.orderBy('accounts.trial desc'); // no-text-order
   byTables.orderBy('trial_expires_at');
   byTables.orderBy('discount');
+  select().where(gt(items.vat, '10%')); // no-text-order
+  select().where(between(items.fee_amount, '5', '20')); // no-text-order
+  select().where(gt(items.vat_percent, 10));
+  select().where(eq(items.vat, '10%'));
+  byTables.where('accounts.trial', '<', 'never'); // no-text-order
+  byRow.whereBetween('trial', ['never', 'never']); // no-text-order
+  byRow.where('trial', '=', 'never');
 }

@@ -14,7 +14,7 @@ it.each([
   ['sample.ts', 13],
   ['operators-sample.ts', 13],
   ['collections-sample.ts', 16],
-  ['order-sample.ts', 4],
+  ['order-sample.ts', 8],
   ['mangled-sample.ts', 19],
   ['client-sample.ts', 7],
   ['server-sample.ts', 3],
