@@ -11,3 +11,8 @@ export const LETTER_T = 0x54;
 export const LETTER_Z = 0x5a;
 /** What a small ASCII letter's code is above its capital's. */
 export const CAPITAL_TO_SMALL = 0x20;
+
+/** Whether a character code is that of an ASCII digit. */
+export function isDigitCode(code: number): boolean {
+  return code >= ZERO && code <= NINE;
+}

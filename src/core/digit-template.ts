@@ -1,11 +1,6 @@
 // Texts that differ only in their digits. The rows of a table have few such shapes, so what is worked out for one text,
 // in printing it or in reading it, can serve all the others.
-import { NINE, ZERO } from './char-codes.js';
-
-/** Whether a character code is that of an ASCII digit. */
-export function isDigitCode(code: number): boolean {
-  return code >= ZERO && code <= NINE;
-}
+import { isDigitCode, ZERO } from './char-codes.js';
 
 /** The text with 0 for each ASCII digit. */
 export function shapeOf(text: string): string {

@@ -3,7 +3,7 @@
 // A locale decides what each number in a text means (thousands or decimals, day or month) from the marks and words around
 // it, from its length, and from whether it can be a month or a day. So cells that share all that are read in the same
 // way, and one stands for the rest, unless equal numbers hide a difference, as in 05/05/2024.
-import { NINE, ZERO } from '../core/char-codes.js';
+import { isDigitCode, ZERO } from '../core/char-codes.js';
 import { MAX_TEXT_LENGTH } from '../core/limits.js';
 import { foldTyped } from '../core/typed-text.js';
 
@@ -74,7 +74,7 @@ function fits(text: string, mask: string): boolean {
   if (text.length !== mask.length) return false;
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
-    if ((code >= ZERO && code <= NINE ? ZERO : code) !== mask.charCodeAt(index)) return false;
+    if ((isDigitCode(code) ? ZERO : code) !== mask.charCodeAt(index)) return false;
   }
   return true;
 }

@@ -1,8 +1,8 @@
 // The fast path of reading typed amounts. The only digit whose value bears on how text is read is the first, and only
 // when it is zero. So one reading serves every other text that differs from it in nothing but its digits.
 import { BoundedCache } from '../../core/cache.js';
-import { ZERO } from '../../core/char-codes.js';
-import { type DigitTemplate, isDigitCode, shapeOf, templateBetween } from '../../core/digit-template.js';
+import { isDigitCode, ZERO } from '../../core/char-codes.js';
+import { type DigitTemplate, shapeOf, templateBetween } from '../../core/digit-template.js';
 import { cachedFormatter } from '../../core/formatter-cache.js';
 import type { CurrencyState } from '../currency/currency-state.js';
 import type { Reading } from './doubts.js';

@@ -10,6 +10,7 @@ import {
   looksLikeTwoMonths,
   type NamePlace,
 } from './day-ranges.js';
+import { STRAY_PUNCTUATION } from './dictionary.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /** One way to read a date: what its words say, and which of its numbers each field is. */
@@ -23,7 +24,6 @@ export interface Arrangement {
 
 const ORDINAL_SUFFIX =
   /^(?:(?:st|nd|rd|th)(?: of)?|er|re|ste|de|:?[ea]|[oºª°]|e?ro|ης?|-?(?:го|go|о?е)|-j?[áé]n|লা|রা|ঠা|ই|শে|hb|-ին)(?![\p{L}\p{M}])/iu;
-export const STRAY_PUNCTUATION: RegExp = /^[-/.,]|[-/,]$/;
 const NAME_PLACES: readonly NamePlace[] = ['first', 'between', 'last'];
 /** Enough for every month with every weekday, and days of one digit or two. */
 const MAX_SHAPES = 256;

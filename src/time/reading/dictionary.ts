@@ -6,6 +6,9 @@ const MAX_WORD_LENGTH = 60;
 const ACCENTS = /[\u0300-\u036f]|[\u0653-\u0655]|\u093c/g;
 const PUNCTUATION = /[ ./,'()\u060c-]/g;
 
+/** A mark at either end of text, which a look-up would ignore, but which shows that something is missing. */
+export const STRAY_PUNCTUATION: RegExp = /^[-/.,]|[-/,]$/;
+
 /** Reduces words to their letters and accents, without case. */
 export function accentedKey(text: string): string {
   return text.normalize('NFD').replace(PUNCTUATION, '').toLowerCase().replace(/ı/g, 'i').replace(/ς/g, 'σ');

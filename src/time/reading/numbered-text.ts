@@ -1,5 +1,5 @@
 // Typed text, parted into its numbers and all the rest.
-import { ZERO } from '../../core/char-codes.js';
+import { isDigitCode, ZERO } from '../../core/char-codes.js';
 
 export interface NumberedText {
   readonly text: string;
@@ -16,7 +16,7 @@ export function numbered(text: string): NumberedText {
   let start = 0;
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
-    const isDigit = code >= ZERO && code <= ZERO + 9;
+    const isDigit = isDigitCode(code);
     codes[index] = isDigit ? ZERO : code;
     if (isDigit) continue;
     if (start < index) numbers.push(text.slice(start, index));

@@ -9,9 +9,9 @@ import { writeYear } from '../text/iso-write.js';
 import { type DateContext, readDateContext } from './date-context.js';
 import { joinsOf } from './date-layouts.js';
 import { follows } from './date-order.js';
-import { readWords, STRAY_PUNCTUATION } from './date-shape.js';
+import { readWords } from './date-shape.js';
 import type { Phrase } from './date-words.js';
-import { unknownWordsIn } from './dictionary.js';
+import { STRAY_PUNCTUATION, unknownWordsIn } from './dictionary.js';
 import { type MonthVocabulary, monthVocabularyOf } from './month-vocabulary.js';
 import { inOwnCalendar, isIsoDate, possibleYears, refuseOtherCalendar, requireKnownOrder } from './typed-year.js';
 

@@ -6,7 +6,7 @@ import { show } from '../../core/show.js';
 import { invalidDateTime } from '../base/errors.js';
 import type { TimeOfDay } from '../base/time-of-day.js';
 import { writtenTime } from '../text/written-fields.js';
-import { unknownWordsIn } from './dictionary.js';
+import { STRAY_PUNCTUATION, unknownWordsIn } from './dictionary.js';
 import { findNamedTime, requireNamedTime } from './named-times.js';
 import { type TimePhrase, type TimeVocabulary, timeVocabularyOf } from './time-vocabulary.js';
 
@@ -33,7 +33,7 @@ const LAST_HOUR_OF_RANGE = 29;
 export function parseLocaleTime(input: unknown, locale: Locale): TimeOfDay {
   const vocabulary = timeVocabularyOf(readLocale(locale));
   const text = vocabulary.fold(readText(input, 'INVALID_DATE_TIME')).trim();
-  if (/^[-/.,]|[-/,]$/.test(text)) throw notATime(input, text, vocabulary);
+  if (STRAY_PUNCTUATION.test(text)) throw notATime(input, text, vocabulary);
   const direct = timeShapeOf(text, vocabulary);
   if (direct) return timeOfShape(input, direct);
   const named = findNamedTime(text, vocabulary.tag);

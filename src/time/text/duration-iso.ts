@@ -1,5 +1,5 @@
 // Reads an ISO 8601 duration, character by character.
-import { CAPITAL_TO_SMALL, COMMA, MINUS, PLUS, POINT, ZERO } from '../../core/char-codes.js';
+import { CAPITAL_TO_SMALL, COMMA, isDigitCode, MINUS, PLUS, POINT, ZERO } from '../../core/char-codes.js';
 import type { FieldName } from '../base/duration-fields.js';
 import type { DurationTerms } from './duration-terms.js';
 
@@ -53,8 +53,7 @@ export function readIsoDuration(text: string, terms: DurationTerms): boolean {
 }
 
 function isDigitAt(text: string, index: number): boolean {
-  const digit = text.charCodeAt(index) - ZERO;
-  return digit >= 0 && digit <= 9;
+  return isDigitCode(text.charCodeAt(index));
 }
 
 /** In either case. */

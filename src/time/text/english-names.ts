@@ -6,7 +6,7 @@ export const MONTH_NAMES: readonly string[] = [
   'January', 'February', 'March', 'April', 'May', 'June', 'July', 'August', 'September', 'October', 'November', 'December',
 ];
 // prettier-ignore
-export const WEEKDAY_NAMES: readonly string[] = [
+const WEEKDAY_NAMES: readonly string[] = [
   'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday',
 ];
 
