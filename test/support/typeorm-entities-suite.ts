@@ -300,6 +300,27 @@ export function describeEntities(name, dialect, connect) {
       expect(await found({})).toEqual([1, 2]);
     });
 
+    it('updates the sort key of a cell with it', async () => {
+      const items = source.getRepository('declared');
+      await items.save({ id: 77, price: OLD });
+      const key = async () => (await items.findOneBy({ id: 77 })).price_amount_number;
+      const inSqlite = (number) => (dialect === 'sqlite' ? number : undefined);
+      await items.update(77, { price_amount: '7.00' });
+      expect(await key()).toBe(inSqlite(7));
+      await items.save(Object.assign(await items.findOneBy({ id: 77 }), { price_amount: '9.00' }));
+      expect(await key()).toBe(inSqlite(9));
+      await items.increment({ id: 77 }, 'price_amount', 2);
+      expect(await key()).toBe(inSqlite(11));
+      await items.update(77, { ...price.toRow(OLD), price_amount: '3.00' });
+      expect(await key()).toBe(inSqlite(3));
+      await items.delete(77);
+
+      const trial = Expiry.parse('2025-03-14T09:00:00.123456[Europe/Paris]');
+      await sales.save({ id: 1, trial: Expiry.parse('never') });
+      await sales.update(1, { trial });
+      expect(await sales.countBy({ trial_expires_at: trial.expiresAt })).toBe(1);
+    });
+
     it('orders an expiry that never comes last, and leaves null to the query', async () => {
       const at = (zone) => Expiry.parse(`2025-03-14T09:00[${zone}]`);
       const trials = [Expiry.parse('never'), at('Europe/London'), null, at('Europe/Paris')];

@@ -1,7 +1,6 @@
 // An update may name a cell without the sort keys that follow from it, or with old ones.
 import { type Column, getTableColumns, is, isSQLWrapper, Param, Placeholder, sql, SQL, type Table } from 'drizzle-orm';
-import { type CentimeError, invalidArgument } from '../../core/errors.js';
-import type { TextOrder } from '../../value/columns/text-order.js';
+import { staleKeys, type TextOrder } from '../../value/columns/text-order.js';
 import type { Cell, Dialect } from '../../value/columns/types.js';
 import { roleOf } from './column-builder.js';
 import { joinChunks } from './order.js';
@@ -28,7 +27,7 @@ export function withSortKeys(dialect: Dialect, table: Table, changes: Row): Row 
 }
 
 function keyCellOf(order: TextOrder, index: number, input: unknown): Cell | undefined {
-  return input === null ? null : order.keyCellsOf(input)?.[index];
+  return input === null ? null : order.keyParametersOf(input)?.[index];
 }
 
 /** The sort key for a cell that is not known until the query runs. */
@@ -36,16 +35,12 @@ function lateKey(dialect: Dialect, order: TextOrder, index: number, input: unkno
   if (is(input, Placeholder)) {
     const mapToDriverValue = (given: unknown): Cell => {
       const cell = keyCellOf(order, index, given);
-      if (cell === undefined) throw staleKey(order);
+      if (cell === undefined) throw staleKeys(order);
       return cell;
     };
     return new SQL([new Param(input, { mapToDriverValue })]);
   }
   // In MySQL, a later assignment sees the result of an earlier one, so the SQL would give something else.
-  if (!isSQLWrapper(input) || !order.cast || dialect === 'mysql') throw staleKey(order);
+  if (!isSQLWrapper(input) || !order.cast || dialect === 'mysql') throw staleKeys(order);
   return joinChunks(order.cast.before, input, order.cast.after);
-}
-
-function staleKey({ keys }: TextOrder): CentimeError {
-  return invalidArgument(`This update would leave ${keys.join(' and ')} out of date. Set all the cells of toRow.`);
 }

@@ -17,6 +17,7 @@ import {
   valuePropertyOf,
 } from './expansion.js';
 import type { Fields } from './holders.js';
+import { withSortKeys } from './updated-keys.js';
 
 type Query = Pick<QueryBuilder<object>, 'expressionMap'>;
 
@@ -60,7 +61,8 @@ function createEntity(original: Method, metadata: EntityMetadata, runner: unknow
 /** The changes of update. */
 function expandChanges(original: Method, { expressionMap: { mainAlias } }: Query): unknown {
   const changes = original() as Fields;
-  return mainAlias?.hasMetadata ? expandDeep(changes, mainAlias.metadata, undefined, CHANGES) : changes;
+  if (!mainAlias?.hasMetadata) return changes;
+  return withSortKeys(expandDeep(changes, mainAlias.metadata, undefined, CHANGES), mainAlias.metadata);
 }
 
 /** The conditions of update, delete and a query builder. */

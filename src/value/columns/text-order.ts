@@ -1,6 +1,6 @@
 // How to order by a column whose text would sort wrongly, as "19%" comes before "7%".
 import { descriptorOf } from '../../core/descriptor.js';
-import { attempt } from '../../core/errors.js';
+import { attempt, type CentimeError, invalidArgument } from '../../core/errors.js';
 import type { Value, ValueType } from '../../core/value.js';
 import { columnAt, partsOf } from './column-tree.js';
 import type { Mapping } from './mapping.js';
@@ -11,8 +11,10 @@ import type { Cell, ColumnDefinition, Dialect } from './types.js';
 export interface TextOrder {
   /** The columns that the layout `'sortable'` has added for it, if any. */
   readonly keys: readonly string[];
-  /** Their cells for a cell of the column, ready for the database. Undefined if that cell cannot be read. */
+  /** Their cells for a cell of the column, as `toRow` gives them. Undefined if that cell cannot be read. */
   readonly keyCellsOf: (cell: unknown) => readonly Cell[] | undefined;
+  /** The same, ready for the database. */
+  readonly keyParametersOf: (cell: unknown) => readonly Cell[] | undefined;
   /** Whether the column holds a number, which has several spellings, and not a whole value. */
   readonly isAmount: boolean;
   /** Whether some values have no sort key, as an Expiry that never comes. */
@@ -38,7 +40,12 @@ export function textOrderOf(dialect: Dialect, mapping: Mapping, column: ColumnDe
   const mayLackKey = Object.values(sortKeys).some(({ nullable }) => nullable);
   const isAmount = isAmountAsText || part.tree.children !== undefined;
   const keyCellsOf = isAmount ? amountKeyCells : (cell: unknown) => valueKeyCells(dialect, part.type, column, cell);
-  const order = { keys, keyCellsOf, isAmount, mayLackKey, cast: undefined };
+  const keyColumns = keys.flatMap((key) => mapping.columns.filter(({ name }) => name === key));
+  const keyParametersOf = (cell: unknown): Cell[] | undefined => {
+    const cells = keyCellsOf(cell);
+    return cells && keyColumns.map((key, index) => toDatabase(dialect, key, cells[index] as Cell));
+  };
+  const order = { keys, keyCellsOf, keyParametersOf, isAmount, mayLackKey, cast: undefined };
   const asFloat = ` AS ${sqlType(dialect, 'number')})`;
   if (isAmountAsText) return { ...order, cast: { before: 'CAST(', after: asFloat } };
   if (ordering?.kind === 'percent')
@@ -64,9 +71,13 @@ function valueKeyCells(
   const keys = sortKeysOf(type, { path: name, optional: false, nullable: false }, dialect);
   const cells = attempt(() => {
     const value = type.fromJSON(cell) as Value;
-    return keys.map((key) => toDatabase(dialect, key.column, key.cellOf(value)));
+    return keys.map((key) => key.cellOf(value));
   });
   return cells.ok ? cells.value : undefined;
+}
+
+export function staleKeys({ keys }: TextOrder): CentimeError {
+  return invalidArgument(`This update would leave ${keys.join(' and ')} out of date. Set all the cells of toRow.`);
 }
 
 /** Makes one expression of SQL text and other expressions. */

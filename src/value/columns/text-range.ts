@@ -64,7 +64,7 @@ function keyPairs<Sql>(
   bound: Bound<Sql>,
 ): Pair<Sql>[] | undefined {
   const [first] = keys;
-  const cells = order.keyCellsOf(bound.cell);
+  const cells = order.keyParametersOf(bound.cell);
   if (first === undefined || cells?.length !== keys.length) return undefined;
   const hasKey = cells[0] !== null;
   const pairs: Pair<Sql>[] = [];
