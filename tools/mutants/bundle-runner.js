@@ -130,7 +130,11 @@ class BundleRunner {
     fc.configureGlobal({ ...fc.readConfigureGlobal(), endOnFailure: true });
     const loaded = new Map();
     return (file) => {
-      if (!loaded.has(file)) loaded.set(file, collect(loaders.get(file)));
+      if (!loaded.has(file)) {
+        const tests = collect(loaders.get(file));
+        const isApart = tests.some((test) => test.needsOwnModules);
+        loaded.set(file, isApart ? collect(this.#freshModules(settings).get(file)) : tests);
+      }
       return loaded.get(file);
     };
   }

@@ -13,9 +13,8 @@ function describe(name, body) {
 }
 
 function it(name, ...optionsAndBody) {
-  if (suite.needsOwnModules) return;
   const body = optionsAndBody.find((argument) => typeof argument === 'function');
-  const { names, before, after } = suite;
+  const { names, before, after, needsOwnModules } = suite;
   async function run() {
     try {
       for (const hook of before) await hook();
@@ -24,7 +23,7 @@ function it(name, ...optionsAndBody) {
       for (const hook of after) await hook();
     }
   }
-  collected.push({ name: [...names, name].join(' '), run });
+  collected.push({ name: [...names, name].join(' '), run, needsOwnModules });
 }
 
 function withModifiers(define) {
@@ -56,9 +55,12 @@ function unstubAllEnvs() {
 export const vitest = {
   describe: withModifiers(describe),
   it: withModifiers(it),
-  // Tests of all files share their modules here, so what such a hook stubs would reach the others through the caches.
-  beforeAll: () => (suite.needsOwnModules = true),
-  afterAll: () => {},
+  // Tests run singly here, so these run around each. What they stub must not reach other files through the caches.
+  beforeAll(hook) {
+    suite.needsOwnModules = true;
+    suite.before.push(hook);
+  },
+  afterAll: (hook) => suite.after.push(hook),
   beforeEach: (hook) => suite.before.push(hook),
   afterEach: (hook) => suite.after.push(hook),
   expect,

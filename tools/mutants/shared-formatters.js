@@ -5,7 +5,9 @@ export function shareFormatters() {
   for (const name of ['NumberFormat', 'DateTimeFormat', 'DisplayNames', 'PluralRules', 'RelativeTimeFormat']) {
     const made = new Map();
     Intl[name] = new Proxy(Intl[name], {
-      construct(Formatter, [locale, options = {}]) {
+      construct(Formatter, [locale, options = {}], type) {
+        const isSubclass = type.prototype !== Formatter.prototype;
+        if (isSubclass) return Reflect.construct(Formatter, [locale, options], type);
         const given = Object.entries(Object.getOwnPropertyDescriptors(options));
         const key = JSON.stringify([process.env.TZ, locale, given]);
         if (!made.has(key)) made.set(key, make(Formatter, locale, options));
