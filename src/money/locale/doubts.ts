@@ -45,7 +45,8 @@ export function withoutLabelDot(
   if (!number.startsWith('.') || previous === '' || !before.endsWith(previous)) return number;
   const digits = number.slice(1);
   if (printedSymbols.includes(`${before}.`)) return digits;
-  if (!/[\p{L}\p{M}/]$/u.test(before)) return number;
+  // Without the look-behind, V8 14 misses a last letter that takes two code units.
+  if (!/(?<=[\p{L}\p{M}/])$/u.test(before)) return number;
   const { decimalMark, conventions } = context;
   const dotIsDecimal = decimalMark ? decimalMark === '.' : conventions.some(({ decimal }) => decimal === '.');
   if (dotIsDecimal && mayBeDecimals(digits, before, currency)) throw unclearDot(context.input);
