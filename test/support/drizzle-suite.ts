@@ -202,6 +202,74 @@ export function describeValueColumns(driver, dialect, connect) {
       }
     });
 
+    it.each([
+      [ZonedDateTime, ['2025-03-14T10:00[Asia/Tokyo]', '2025-03-14T09:00[Europe/Paris]', '2025-03-14T08:30[UTC]']],
+      [Expiry, ['2025-03-14T10:00[Asia/Tokyo]', '2025-03-14T09:00[Europe/Paris]', 'never']],
+      [Duration, ['P2D', 'P10D', 'P3M', 'P6M']],
+      [Percent, ['-1%', '7%', '19%']],
+    ])('pages in its order with a prepared cursor (%#)', async (type, ascending) => {
+      const { columns, toRow } = group(type, 'x', { layout: 'sortable' });
+      const rows = ascending.map((text) => toRow(type.parse(text)));
+      const stored = await create(columns, rows);
+      const ids = [...rows.keys()];
+      const prepare = (compare) =>
+        db
+          .select({ id: stored.id })
+          .from(stored)
+          .where(compare(stored.x, sql.placeholder('cursor')))
+          .orderBy(stored.x)
+          .prepare(`page_${tables++}`);
+      const [after, upTo] = [gt, lte].map(prepare);
+      const found = async (query, cursor) => (await query.execute({ cursor })).map(({ id }) => id);
+      for (const [id, { x }] of rows.entries()) {
+        expect(await found(after, x)).toEqual(ids.slice(id + 1));
+        expect(await found(upTo, x)).toEqual(ids.slice(0, id + 1));
+        // Which cell these stand for depends on the column, so they need sql.param.
+        if (type === ZonedDateTime || type === Percent) continue;
+        expect(await found(after, type.parse(x))).toEqual(ids.slice(id + 1));
+        expect(await idsOf(stored, sql`${stored.x} > ${type.parse(x)}`)).toEqual(ids.slice(id + 1));
+      }
+      expect(await found(after, '')).toEqual(ids);
+      expect(await found(after, null)).toEqual([]);
+    });
+
+    it('compares by the sort keys inside an aggregate, and with another column', async () => {
+      const [sent, due] = ['sent', 'due'].map((name) => group(ZonedDateTime, name, { layout: 'sortable' }));
+      const [early, late] = ['10:00[Asia/Tokyo]', '09:00[UTC]'].map((time) =>
+        ZonedDateTime.parse(`2025-03-14T${time}`),
+      );
+      const stored = await create({ ...sent.columns, ...due.columns }, [
+        { ...sent.toRow(early), ...due.toRow(late) },
+        { ...sent.toRow(late), ...due.toRow(early) },
+      ]);
+      const isLate = gt(stored.sent, sent.toRow(early).sent);
+      const groups = (condition, ...by) =>
+        db
+          .select({ id: stored.id })
+          .from(stored)
+          .groupBy(stored.id, ...by)
+          .having(condition);
+      const lateOnes = sql`sum(case when ${isLate} then 1 else 0 end)`;
+      expect(await groups(gt(lateOnes, 0))).toEqual([{ id: 1 }]);
+      if (dialect !== 'mysql') {
+        expect(await groups(sql`count(*) filter (where ${isLate}) > 0`)).toEqual([{ id: 1 }]);
+        expect(await groups(sql`count(*) > 0 and (${isLate})`, stored.sent)).toEqual([{ id: 1 }]);
+      }
+      expect(await idsOf(stored, gt(stored.sent, stored.due))).toEqual([1]);
+    });
+
+    it('compares two columns whose values may lack a sort key, or be null', async () => {
+      const [a, b] = ['a', 'b'].map((name) => group(Duration, name, { layout: 'sortable', nullable: true }));
+      const pairs = ['P10D P2D', 'P2D P10D', 'P1M P2D', 'P2D P1M', 'P6M P3M', 'P1M P1M', 'P2D'];
+      const rows = pairs.map((pair) => {
+        const [first, second = null] = pair.split(' ').map((text) => Duration.parse(text));
+        return { ...a.toRow(first), ...b.toRow(second) };
+      });
+      const stored = await create({ ...a.columns, ...b.columns }, rows);
+      expect(await idsOf(stored, gt(stored.a, stored.b))).toEqual([0, 2, 4]);
+      expect(await idsOf(stored, orm.not(gt(stored.a, stored.b)))).toEqual([1, 3, 5]);
+    });
+
     it('compares an amount with any spelling of a bound, a placeholder and another column', async () => {
       const [fee, cap] = [group(Money, 'fee'), group(Money, 'cap')];
       const exact = group(ExactMoney, 'exact', { layout: 'sortable' });

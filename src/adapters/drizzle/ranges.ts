@@ -1,5 +1,6 @@
 // Makes `gt(items.vat, Percent.of(10))` compare values, where the column's text would find 7%.
 import { Column, is, Param, Placeholder, SQL, sql, type SQLChunk } from 'drizzle-orm';
+import { isValue } from '../../core/value.js';
 import { type Bound, rangeCondition, type RangeOperator } from '../../value/columns/text-range.js';
 import { roleOf } from './column-builder.js';
 import { joinChunks, type Select, sortKeysIn, sourcesOf, textOf } from './order.js';
@@ -23,6 +24,10 @@ const OPERATORS: ReadonlyMap<string, readonly RangeOperator[]> = /* @__PURE__ */
 /** How the SQL of `$count` begins. It is not built as a select is, and names its table itself. */
 const COUNT = /^\(?select count\(\*\)/;
 
+/** SQL that has opened a function's parentheses, once the closed ones are taken out. */
+const OPEN_CALL = /\b(?!(?:and|or|not)\b)\w+\s*\(/i;
+const CLOSED_PARENTHESES = /\w*\s*\([^()]*\)/g;
+
 export function selectComparedByValue(select: Select): Select {
   const scope = { sources: sourcesOf(select) };
   return {
@@ -40,9 +45,22 @@ export function comparedByValue(chunk: unknown, outer: Scope = { sources: [] }):
   const isCount = COUNT.test(textOf(queryChunks[0]) ?? '');
   const scope = isCount ? { sources: [...queryChunks, ...outer.sources] } : outer;
   const range = rangeIn(queryChunks, scope);
-  const chunks = range ? [range] : queryChunks.map((inner) => comparedByValue(inner, scope));
+  const chunks = range
+    ? [range]
+    : queryChunks.map((inner, index) => comparedByValue(inner, scopeAt(queryChunks, index, scope)));
   if (chunks.every((inner, index) => inner === queryChunks[index])) return chunk;
   return Object.assign(new SQL([]), chunk, { queryChunks: chunks });
+}
+
+/** Inside an aggregate, such as `count(*) filter (where …)`, a condition is on single rows again. */
+function scopeAt(chunks: readonly SQLChunk[], index: number, scope: Scope): Scope {
+  if (!scope.isGrouped) return scope;
+  let before = chunks
+    .slice(0, index)
+    .map((chunk) => textOf(chunk) ?? '?')
+    .join('');
+  while (before.search(CLOSED_PARENTHESES) >= 0) before = before.replace(CLOSED_PARENTHESES, '?');
+  return OPEN_CALL.test(before) ? { sources: scope.sources } : scope;
 }
 
 function rangeIn(chunks: readonly SQLChunk[], { sources, isGrouped }: Scope): SQL | undefined {
@@ -58,18 +76,33 @@ function rangeIn(chunks: readonly SQLChunk[], { sources, isGrouped }: Scope): SQ
   if (operators?.length !== operands.length || !operands.every((operand) => isBoundFor(column, operand))) {
     return undefined;
   }
+  const inScope = (key: Column): SQLChunk => (isGrouped ? sql`MIN(${key})` : key);
+  const ownKeys = sortKeysIn(sources, column, order);
   const bounds = operators.map((operator, index): Bound<SQLChunk> => {
     const operand = operands[index];
-    return { operator, sql: new SQL([operand]), cell: is(operand, Param) ? operand.value : operand };
+    const cell: unknown = is(operand, Param) ? operand.value : operand;
+    const bound = { operator, sql: new SQL([operand]), cell };
+    if (is(cell, Placeholder)) {
+      return { ...bound, derive: (mapToDriverValue) => new SQL([new Param(cell, { mapToDriverValue })]) };
+    }
+    return is(cell, Column) ? { ...bound, keys: keysLike(ownKeys, cell, sources)?.map(inScope) } : bound;
   });
-  const keys = sortKeysIn(sources, column, order).map((key) => (isGrouped ? sql`MIN(${key})` : key));
-  const compared = { column, keys, join: joinChunks, parameter: sql.param };
+  const compared = { column, keys: ownKeys.map(inScope), join: joinChunks, parameter: sql.param };
   const condition = rangeCondition<SQLChunk>(order, compared, bounds);
   return condition && joinChunks(words.startsWith('not') ? 'NOT ' : '', condition);
+}
+
+/** The sort keys of another column, if they can be compared with these. */
+function keysLike(ownKeys: readonly Column[], other: Column, sources: readonly unknown[]): Column[] | undefined {
+  const order = roleOf(other)?.order;
+  const keys = order ? sortKeysIn(sources, other, order) : [];
+  const typesOf = (columns: readonly Column[]): string => columns.map((key) => key.getSQLType()).join();
+  return typesOf(keys) === typesOf(ownKeys) ? keys : undefined;
 }
 
 /** A parameter, or a column of the same kind. What other SQL gives is not known. */
 function isBoundFor(column: Column, operand: unknown): boolean {
   if (is(operand, Column)) return roleOf(operand)?.order?.cast?.before === roleOf(column)?.order?.cast?.before;
-  return is(operand, Param) || is(operand, Placeholder) || typeof operand === 'string' || typeof operand === 'number';
+  if (is(operand, Param) || is(operand, Placeholder) || isValue(operand)) return true;
+  return typeof operand === 'string' || typeof operand === 'number';
 }

@@ -1,6 +1,5 @@
 // An update may name a cell without the sort keys that follow from it. So does a `save` after one cell was assigned.
 import type { EntityMetadata } from 'typeorm';
-import { isValue } from '../../core/value.js';
 import { staleKeys, type TextOrder } from '../../value/columns/text-order.js';
 import type { Fields } from './holders.js';
 import { orderAt } from './order.js';
@@ -37,5 +36,5 @@ function keyFor(order: TextOrder, index: number, change: unknown): unknown {
   if (change === null) return null;
   const { cast } = order;
   if (typeof change === 'function' && cast) return () => cast.before + (change as () => string)() + cast.after;
-  return order.keyCellsOf(isValue(change) ? change.toJSON() : change)?.[index];
+  return order.keyCellsOf(change)?.[index];
 }

@@ -1,7 +1,7 @@
 // How to order by a column whose text would sort wrongly, as "19%" comes before "7%".
 import { descriptorOf } from '../../core/descriptor.js';
 import { attempt, type CentimeError, invalidArgument } from '../../core/errors.js';
-import type { Value, ValueType } from '../../core/value.js';
+import { isValue, type Value, type ValueType } from '../../core/value.js';
 import { columnAt, partsOf } from './column-tree.js';
 import type { Mapping } from './mapping.js';
 import { sortKeysOf } from './sort-keys.js';
@@ -65,8 +65,9 @@ function valueKeyCells(
   dialect: Dialect,
   type: ValueType<unknown>,
   { name }: ColumnDefinition,
-  cell: unknown,
+  input: unknown,
 ): Cell[] | undefined {
+  const cell = isValue(input) ? input.toJSON() : input;
   if (typeof cell !== 'string') return undefined;
   const keys = sortKeysOf(type, { path: name, optional: false, nullable: false }, dialect);
   const cells = attempt(() => {
