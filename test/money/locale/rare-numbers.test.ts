@@ -100,3 +100,15 @@ it('keeps the shapes of short texts whose first digit is not zero', () => {
   expect(['5', '$10', '1'.repeat(40)].map(suitsShapes)).toEqual([true, true, true]);
   expect(['$0.5', '$', '1'.repeat(41), null].map(suitsShapes)).toEqual([false, false, false, false]);
 });
+
+describeTexts('parentheses for a minus', [
+  ['around a name that has its own', '(5 Afghan afghanis (1927–2002))', at('en-US', 'AFA'), 'AFA -5.00'],
+  ['before a name that has its own', '(5) Afghan afghanis (1927–2002)', at('en-US', 'AFA'), 'AFA -5.00'],
+  ['with spaces inside', '( 5 USD )', dollars, 'USD -5.00'],
+  ['closed twice', '(5 USD))', dollars, INVALID],
+]);
+
+it("does not keep what it read with the caller's symbols for a call without them", () => {
+  expect(Money.parseLocale('5 clams', { ...dollars, symbols: ['clams'] }).amount).toBe('5.00');
+  expect(() => Money.parseLocale('6 clams', dollars)).toThrow(/"clams" is not a currency/);
+});
