@@ -11,6 +11,7 @@ import { expectError } from '../support/index.js';
 it.each([
   'sqlToQuery',
   'buildSelectQuery',
+  'buildSelection',
   'buildInsertQuery',
   'buildUpdateSet',
   'buildUpdateQuery',

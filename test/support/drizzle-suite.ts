@@ -258,6 +258,19 @@ export function describeValueColumns(driver, dialect, connect) {
       expect(await idsOf(stored, gt(stored.sent, stored.due))).toEqual([1]);
     });
 
+    it('selects a range by the value, and groups and orders by the same', async () => {
+      const rows = [7, 19, 100].map((vat) => ({ vat: Percent.of(vat), cap: Percent.of(10) }));
+      const stored = await create({ vat: value(Percent, 'vat'), cap: value(Percent, 'cap') }, rows);
+      const over = gt(stored.vat, stored.cap).mapWith(Boolean);
+      const flags = async (query) => (await query).map((row) => row.over);
+      const named = db.select({ over: over.as('is_over') }).from(stored);
+      expect(await flags(named.orderBy(stored.id))).toEqual([false, true, true]);
+      expect(await flags(db.select({ over }).from(stored).groupBy(over).orderBy(over))).toEqual([false, true]);
+      expect(await flags(db.selectDistinct({ over }).from(stored).orderBy(over))).toEqual([false, true]);
+      if (dialect === 'mysql') return;
+      expect(await flags(db.delete(stored).where(eq(stored.id, 0)).returning({ over }))).toEqual([false]);
+    });
+
     it('compares two columns whose values may lack a sort key, or be null', async () => {
       const [a, b] = ['a', 'b'].map((name) => group(Duration, name, { layout: 'sortable', nullable: true }));
       const pairs = ['P10D P2D', 'P2D P10D', 'P1M P2D', 'P2D P1M', 'P6M P3M', 'P1M P1M', 'P2D'];

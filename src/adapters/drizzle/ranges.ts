@@ -38,6 +38,14 @@ export function selectComparedByValue(select: Select): Select {
   };
 }
 
+/** Drizzle turns the columns of a selected condition into bare names, after which they cannot be recognised. */
+export function selectedByValue(selected: { readonly field: unknown }): object {
+  const { field } = selected;
+  if (!is(field, SQL.Aliased)) return { ...selected, field: comparedByValue(field) };
+  const copy = new SQL.Aliased(field.sql, field.fieldAlias);
+  return { ...selected, field: Object.assign(copy, field, { sql: comparedByValue(field.sql) }) };
+}
+
 /** Rewrites the range conditions at any depth. What it is given stays as it is, since a program may use that again. */
 export function comparedByValue(chunk: unknown, outer: Scope = { sources: [] }): unknown {
   if (!is(chunk, SQL)) return chunk;

@@ -11,7 +11,7 @@ import type { Cell, Dialect } from '../../value/columns/types.js';
 import { type Method, requireMethods, wrapMethods, type Wrapper } from '../../value/columns/wrap-method.js';
 import { selectAmountsAsText } from './nested-amounts.js';
 import { gatherByValue, orderedByValue, relationalOrderedByValue, type Select } from './order.js';
-import { comparedByValue, selectComparedByValue } from './ranges.js';
+import { comparedByValue, selectComparedByValue, selectedByValue } from './ranges.js';
 import { withSortKeys } from './updated-keys.js';
 import type { Row } from './written-group.js';
 import { checkRows } from './written-rows.js';
@@ -52,6 +52,8 @@ export function withValues<Database extends object>(db: Database): Database {
     buildSelectQuery: (original, _writer, select: Select, ...rest) =>
       // A subquery is out of the reach of the statement around it, so the rest of its SQL is seen to here.
       comparedByValue(original(orderedByValue(selectComparedByValue(select)), ...rest)),
+    buildSelection: (original, _writer, fields: { field: unknown }[], ...rest) =>
+      original(fields.map(selectedByValue), ...rest),
     buildUpdateQuery: compareInWhere,
     buildDeleteQuery: compareInWhere,
     buildInsertQuery(original, _writer, insert: { table: Table; values: unknown }, ...rest) {
