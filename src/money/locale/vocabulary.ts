@@ -104,7 +104,10 @@ function labelsIn(tag: string, fold: Vocabulary['fold']): Labels {
   const samples = lazy(() => pluralSamples(tag));
   const namesOf = (code: string): string[] => {
     const formatter = currencyFormat(tag, code, 'name');
-    return samples().map((amount) => labelOf(formatter, amount));
+    // Turkish prints the symbol as well as the name, but people write the name alone.
+    const [, nameAfterSymbol] = formatter.formatToParts(1).filter((part) => part.type === 'currency');
+    const names = samples().map((amount) => labelOf(formatter, amount));
+    return nameAfterSymbol ? [...names, fold(nameAfterSymbol.value)] : names;
   };
   const place = lazy(() => placesOfUnit(namesOf('CAD')[0] as string, namesOf('AUD')[0] as string));
   return {

@@ -59,6 +59,7 @@ it('reads any amount between the symbol and the everyday name of its currency', 
 });
 
 describeTexts('a name without its country', [
+  ['without the symbol that Intl adds to it', '5 Türk lirası', at('tr'), 'TRY 5.00'],
   ['of the expected currency, abroad', '100 pesos', at('en-US', 'MXN'), 'MXN 100.00'],
   ['of no expected currency, abroad', '100 pesos', at('en-US'), 'INVALID_AMOUNT: "pesos" is not a currency'],
   ["of the locale's, where another is expected", '100 dollars', at('en-US', 'EUR'), 'CURRENCY_MISMATCH: got USD'],
