@@ -2,6 +2,7 @@
 import { isFields, readIterable, readOptions, unlessIndex } from './arguments.js';
 import { type Descriptor, descriptorOf } from './descriptor.js';
 import { attempt } from './errors.js';
+import { toPlainJSON } from './plain-data.js';
 import { type JsonSchema, jsonSchemaOf, type Schema, schemaOf } from './schema.js';
 import { type FromJSON, type Parse, READ_OPTIONS, type ReadOptions, type ValueType } from './value.js';
 
@@ -55,7 +56,7 @@ export function narrowType<Wide, T, Json>(type: WideType<Wide>, narrowing: Narro
   const schema = schemaOf<Json, T>(reader, (target) => {
     const described: JsonSchema = { ...jsonSchemaOf(type, target), description };
     if (example === undefined) delete described.examples;
-    else described.examples = [copyOfJSON(example)];
+    else described.examples = [toPlainJSON(example)];
     if (currency) pinCurrency(described, currency.code);
     return described;
   });
@@ -65,11 +66,6 @@ export function narrowType<Wide, T, Json>(type: WideType<Wide>, narrowing: Narro
     meta: Object.freeze({ ...type.meta, description, example }),
     '~descriptor': { ...descriptorOf(type), ...narrowing.descriptor },
   });
-}
-
-/** A JSON Schema is new on every call, since callers may change it. */
-function copyOfJSON(json: unknown): unknown {
-  return JSON.parse(JSON.stringify(json));
 }
 
 /** Allows only one code in every property named `currency`, at any depth. */
