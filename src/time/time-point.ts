@@ -33,7 +33,7 @@ export function parsePoint(text: unknown, options: ReadOptions | undefined): Tim
 }
 
 /** Refuses a date against a moment, and anything that is neither. */
-export function requireComparable(a: TimePoint, b: TimePoint): void {
+function requireComparable(a: TimePoint, b: TimePoint): void {
   if (PlainDate.is(readPoint(a)) ? PlainDate.is(b) : isMoment(b)) return;
   throw PlainDate.is(a) ? notADate(b) : notAMoment(b);
 }

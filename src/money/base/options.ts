@@ -22,7 +22,7 @@ export interface DecimalsOptions extends RoundingOptions {
   readonly decimals?: number | undefined;
 }
 
-export const ROUNDING_KEYS = ['rounding', 'roundingMode'] as const;
+const ROUNDING_KEYS = ['rounding', 'roundingMode'] as const;
 const DECIMALS_KEYS = ['decimals', 'rounding', 'roundingMode'] as const;
 
 /** Reads options that hold nothing but the rounding. */
