@@ -3,6 +3,7 @@ import { readChoice, readOptions } from '../../core/arguments.js';
 import { lazy } from '../../core/cache.js';
 import { cachedFormatter } from '../../core/formatter-cache.js';
 import { type Locale, numberFormat, readLocale } from '../../core/intl.js';
+import { MAX_SECOND_DECIMALS } from '../../core/limits.js';
 import { expected } from '../../core/show.js';
 import { FIELD_NAMES, type FieldName, rankOf } from '../base/duration-fields.js';
 import { readSpaces, type SpacesOptions } from './spaces.js';
@@ -71,7 +72,6 @@ export interface DurationLayout {
 type UnitStyle = UnitWidth | 'numeric' | '2-digit';
 
 const WIDTHS: readonly UnitWidth[] = ['long', 'short', 'narrow'];
-const MAX_DECIMALS = 9;
 
 /** Checks the options. */
 export function durationLayout(locale: Locale, options: DurationFormatOptions | undefined): DurationLayout {
@@ -94,11 +94,11 @@ function createLayout(tag: string, options: DurationFormatOptions): DurationLayo
   const style = readChoice('style', given, [...WIDTHS, 'digital']);
   if (
     fractionalDigits !== undefined &&
-    !(Number.isInteger(fractionalDigits) && fractionalDigits >= 0 && fractionalDigits <= MAX_DECIMALS)
+    !(Number.isInteger(fractionalDigits) && fractionalDigits >= 0 && fractionalDigits <= MAX_SECOND_DECIMALS)
   ) {
     throw expected('0 to 9 for fractionalDigits', fractionalDigits);
   }
-  const decimals = { minimumFractionDigits: fractionalDigits ?? 0, maximumFractionDigits: MAX_DECIMALS };
+  const decimals = { minimumFractionDigits: fractionalDigits ?? 0, maximumFractionDigits: MAX_SECOND_DECIMALS };
   const styles = readStyles(options, style);
   const firstDecimal = styles.findIndex((unitStyle, rank) => isNumeric(unitStyle) && rank > rankOf('seconds'));
   const units = FIELD_NAMES.flatMap((name, rank): UnitLayout[] => {

@@ -1,5 +1,6 @@
 // Collects the terms of a duration's text, such as "1.5 hours", into its fields.
 import { type CentimeError, worded } from '../../core/errors.js';
+import { MAX_SECOND_DECIMALS } from '../../core/limits.js';
 import { show } from '../../core/show.js';
 import {
   type AllFields,
@@ -10,8 +11,6 @@ import {
   zeroFields,
 } from '../base/duration-fields.js';
 import { invalidDuration } from '../base/errors.js';
-
-const MAX_DECIMALS = 9;
 
 /** Takes terms one by one. They have one sign. */
 export class DurationTerms {
@@ -56,7 +55,7 @@ export class DurationTerms {
       throw worded(error, 'must have whole years, months, weeks and days');
     }
     const size = nanosecondsIn(unit);
-    const limit = Math.min(MAX_DECIMALS, Math.log10(size));
+    const limit = Math.min(MAX_SECOND_DECIMALS, Math.log10(size));
     if (decimals.length > limit) {
       const error = this.error(`has ${decimals.length} decimals of ${unit}, but the limit is ${limit}.`);
       throw worded(error, `must have at most ${limit} decimals`, { decimals: limit });

@@ -1,6 +1,7 @@
 // Temporal's options for toString.
 import { readOptions } from '../../core/arguments.js';
 import { invalidArgument } from '../../core/errors.js';
+import { MAX_SECOND_DECIMALS } from '../../core/limits.js';
 import { type RoundingMode, roundingModeIn } from '../../core/rounding.js';
 import { expected } from '../../core/show.js';
 import { IN_WRITING, withoutDoneAnyway } from '../base/done-anyway.js';
@@ -26,7 +27,6 @@ export interface TextPrecision extends RoundingStep {
 }
 
 const OPTIONS = ['smallestUnit', 'fractionalSecondDigits', 'roundingMode', 'rounding'] as const;
-const MAX_DIGITS = 9;
 /** Each has three decimals more than the one before. */
 const SECOND_UNITS: readonly FieldName[] = ['seconds', 'milliseconds', 'microseconds', 'nanoseconds'];
 
@@ -45,7 +45,7 @@ export function readTextPrecision<Options extends ToStringOptions>(
 }
 
 function readDigits({ smallestUnit, fractionalSecondDigits: digits = 'auto' }: ToStringOptions): SecondsPrecision {
-  if (digits !== 'auto' && !(Number.isInteger(digits) && digits >= 0 && digits <= MAX_DIGITS)) {
+  if (digits !== 'auto' && !(Number.isInteger(digits) && digits >= 0 && digits <= MAX_SECOND_DECIMALS)) {
     throw expected("0 to 9, or 'auto', for fractionalSecondDigits", digits);
   }
   if (smallestUnit === undefined) return digits;

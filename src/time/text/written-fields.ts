@@ -1,5 +1,6 @@
 // Checks the fields that a reader has found in text, and names the one at fault.
 import { worded } from '../../core/errors.js';
+import { MAX_SECOND_DECIMALS } from '../../core/limits.js';
 import { invalidDateTime } from '../base/errors.js';
 import { daysInMonth, toEpochDay } from '../base/iso-calendar.js';
 import { type Offset, parseOffset } from '../base/offset.js';
@@ -8,7 +9,6 @@ import type { TimeOfDay } from '../base/time-of-day.js';
 /** The digits of a time of day. Those that are left out are zero. */
 export type TimeDigits = Partial<Record<'hour' | 'minute' | 'second' | 'decimals', string | undefined>>;
 
-const MAX_DECIMALS = 9;
 const LEAP_SECOND = 60;
 
 /** The epoch day of a date that was read from `input`. */
@@ -31,14 +31,16 @@ export function writtenTime(input: unknown, digits: TimeDigits): TimeOfDay {
   const minutes = read('hour', 23) * 60 + read('minute', 59);
   const second = Number(digits.second) === LEAP_SECOND ? 59 : read('second', 59);
   const { decimals = '' } = digits;
-  if (decimals.length > MAX_DECIMALS) {
+  if (decimals.length > MAX_SECOND_DECIMALS) {
     const error = invalidDateTime(
       input,
-      `has ${decimals.length} decimals of a second, but the limit is ${MAX_DECIMALS}.`,
+      `has ${decimals.length} decimals of a second, but the limit is ${MAX_SECOND_DECIMALS}.`,
     );
-    throw worded(error, `must have at most ${MAX_DECIMALS} decimals of a second`, { decimals: MAX_DECIMALS });
+    throw worded(error, `must have at most ${MAX_SECOND_DECIMALS} decimals of a second`, {
+      decimals: MAX_SECOND_DECIMALS,
+    });
   }
-  const nanoseconds = Number(decimals.padEnd(MAX_DECIMALS, '0'));
+  const nanoseconds = Number(decimals.padEnd(MAX_SECOND_DECIMALS, '0'));
   return [(minutes * 60 + second) * 1000 + Math.floor(nanoseconds / 1e6), nanoseconds % 1e6];
 }
 
